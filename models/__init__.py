@@ -1,0 +1,1 @@
+"""What a project is: plain typed records, and their SQLite store."""

@@ -1,0 +1,1 @@
+"""Gates and events, which all fault trees of a project share."""

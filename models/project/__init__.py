@@ -1,0 +1,1 @@
+"""What every record and document has in common."""

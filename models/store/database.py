@@ -1,0 +1,92 @@
+"""Records in and out of one SQLite database."""
+
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import msgspec
+import sqlalchemy as sa
+
+from models.project.project import Change
+from models.project.record import Record
+from models.store.schema import APPLICATION_ID, VERSION, RecordTables, schema
+
+DATABASE_ERRORS = (sa.exc.SQLAlchemyError, sqlite3.Error)
+
+
+def connect(path: Path, *pragmas: str, read_only: bool = False) -> sa.Connection:
+    def open_sqlite() -> sqlite3.Connection:
+        # Built by hand, because SQLite refuses the host part that as_uri() gives a network share.
+        address = path.absolute().as_uri().removeprefix("file:")
+        address = address if address.startswith("///") else "//" + address
+        mode = "ro" if read_only else "rwc"
+        connection = sqlite3.connect(f"file:{address}?mode={mode}", uri=True, timeout=0)
+        try:
+            for pragma in ("foreign_keys = ON", "trusted_schema = OFF", *pragmas):
+                connection.execute(f"PRAGMA {pragma}")
+        except sqlite3.Error:
+            connection.close()
+            raise
+        return connection
+
+    return sa.create_engine("sqlite://", creator=open_sqlite, poolclass=sa.NullPool).connect()
+
+
+@contextmanager
+def transaction(connection: sa.Connection) -> Iterator[None]:
+    with connection.begin():
+        # The driver would begin only at the first INSERT, and commit each CREATE TABLE by itself.
+        connection.exec_driver_sql("BEGIN")
+        yield
+
+
+def create_tables(connection: sa.Connection) -> None:
+    """The current schema, directly. A test holds it equal to what the migrations build."""
+    schema().metadata.create_all(connection, checkfirst=False)
+    connection.exec_driver_sql("CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL PRIMARY KEY)")
+    connection.exec_driver_sql("INSERT INTO alembic_version VALUES (?)", (str(VERSION),))
+    connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
+    connection.exec_driver_sql(f"PRAGMA user_version = {VERSION}")
+
+
+def read_records(connection: sa.Connection) -> list[Record]:
+    return [each for tables in schema().records.values() for each in _read_table(connection, tables)]
+
+
+def _read_table(connection: sa.Connection, tables: RecordTables) -> list[Record]:
+    names = [str(column.name) for column in tables.table.columns]
+    rows = {row[0]: dict(zip(names, row, strict=True)) for row in connection.execute(tables.table.select())}
+    for field, table in tables.lists.items():
+        for id, _position, target in connection.execute(table.select().order_by(table.c.position)):
+            rows[id].setdefault(field, []).append(target)
+    return [msgspec.convert(row, tables.cls) for row in rows.values()]
+
+
+def insert_records(connection: sa.Connection, records: Iterable[Record]) -> None:
+    rows: defaultdict[sa.Table, list[dict[str, Any]]] = defaultdict(list)
+    for each in records:
+        tables = schema().records[each.table]
+        values = msgspec.to_builtins(each)
+        for field, table in tables.lists.items():
+            targets = enumerate(values.pop(field))
+            rows[table] += [{"id": each.id, "position": at, "target": target} for at, target in targets]
+        rows[schema().index].append({"id": each.id, "type": each.table})
+        rows[tables.table].append(values)
+    for table in schema().metadata.tables.values():
+        if rows.get(table):
+            connection.execute(table.insert(), rows[table])
+
+
+def write_changes(connection: sa.Connection, changes: Sequence[Change]) -> None:
+    stale: defaultdict[sa.Table, list[dict[str, str]]] = defaultdict(list)
+    for change in changes:
+        if change.before is not None:
+            tables = schema().records[change.before.table]
+            for table in (*tables.lists.values(), tables.table, schema().index):
+                stale[table].append({"stale": change.id})
+    for table, ids in stale.items():
+        connection.execute(table.delete().where(table.c.id == sa.bindparam("stale")), ids)
+    insert_records(connection, [change.after for change in changes if change.after is not None])

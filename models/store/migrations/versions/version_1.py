@@ -1,0 +1,180 @@
+"""Format version 1."""
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "1"
+down_revision = None
+
+
+def upgrade() -> None:
+    op.create_table(
+        "record",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("type", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "form",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("columns", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "gate",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("operator", sa.Text(), nullable=False),
+        sa.Column("at_least", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "item",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("parent", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["parent"], ["item.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("item", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_item_parent"), ["parent"], unique=False)
+
+    op.create_table(
+        "scale",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("grades", sa.Text(), nullable=False),
+        sa.Column("bands", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "settings",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("title", sa.Text(), nullable=False),
+        sa.Column("author", sa.Text(), nullable=False),
+        sa.Column("mission_time", sa.Float(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "worksheet",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("form", sa.Text(), nullable=False),
+        sa.Column("title_block", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "fault_tree",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("top", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["top"], ["gate.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("fault_tree", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_fault_tree_top"), ["top"], unique=False)
+
+    op.create_table(
+        "function",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("item", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["item"], ["item.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("function", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_function_item"), ["item"], unique=False)
+
+    op.create_table(
+        "gate_inputs",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("target", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["gate.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["target"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id", "position"),
+    )
+    with op.batch_alter_table("gate_inputs", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_gate_inputs_target"), ["target"], unique=False)
+
+    op.create_table(
+        "failure_mode",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("function", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["function"], ["function.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("failure_mode", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_failure_mode_function"), ["function"], unique=False)
+
+    op.create_table(
+        "cause",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("mode", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["mode"], ["failure_mode.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("cause", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_cause_mode"), ["mode"], unique=False)
+
+    op.create_table(
+        "event",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("type", sa.Text(), nullable=False),
+        sa.Column("probability", sa.Float(), nullable=True),
+        sa.Column("occurs", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("mode", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["mode"], ["failure_mode.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("event", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_event_mode"), ["mode"], unique=False)
+
+    op.create_table(
+        "worksheet_row",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("worksheet", sa.Text(), nullable=False),
+        sa.Column("item", sa.Text(), nullable=False),
+        sa.Column("function", sa.Text(), nullable=False),
+        sa.Column("mode", sa.Text(), nullable=False),
+        sa.Column("cause", sa.Text(), nullable=False),
+        sa.Column("cells", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["cause"], ["cause.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["function"], ["function.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["item"], ["item.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["mode"], ["failure_mode.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["worksheet"], ["worksheet.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("worksheet_row", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_worksheet_row_cause"), ["cause"], unique=False)
+        batch_op.create_index(batch_op.f("ix_worksheet_row_function"), ["function"], unique=False)
+        batch_op.create_index(batch_op.f("ix_worksheet_row_item"), ["item"], unique=False)
+        batch_op.create_index(batch_op.f("ix_worksheet_row_mode"), ["mode"], unique=False)
+        batch_op.create_index(batch_op.f("ix_worksheet_row_worksheet"), ["worksheet"], unique=False)

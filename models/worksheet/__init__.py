@@ -1,0 +1,1 @@
+"""Worksheets, and the forms and scales that shape them."""

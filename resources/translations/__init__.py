@@ -1,0 +1,1 @@
+"""gettext catalogues: for each language, a .po file for each subject."""
