@@ -1,0 +1,72 @@
+"""Text, facts, tables and pictures. Charts and worked steps have modules of their own."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from app.drawing.shapes import Drawing
+from models.notation.numbers import format_number
+
+CellValue = str | float | int | None
+
+
+@dataclass(frozen=True)
+class Block:
+    title: str
+
+
+@dataclass(frozen=True)
+class Paragraph(Block):
+    text: str
+
+
+class Fact(NamedTuple):
+    label: str
+    value: CellValue
+    """None is a number that is unknown."""
+    tone: str = ""
+
+
+@dataclass(frozen=True)
+class Facts(Block):
+    facts: Sequence[Fact]
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    width: int = 14
+    """In characters."""
+    group: str = ""
+    """Neighbouring headings with the same group stand under it."""
+    digits: int = 6
+
+
+class Cell(NamedTuple):
+    value: CellValue
+    tone: str = ""
+    """A fill from the palette: good, warning, bad or mistake."""
+    span: int = 1
+    """How many rows the cell covers; 0 where a cell above covers this one."""
+    formula: str = ""
+    """For spreadsheets; {3} stands for this row's cell in column 3, counted from 0."""
+
+
+@dataclass(frozen=True)
+class Table(Block):
+    headings: Sequence[Heading]
+    rows: Sequence[Sequence[Cell]]
+    marks: Sequence[tuple[str, ...]] = ()
+    """For each row, the records that light up in the editor when it is picked."""
+    note: str = ""
+    numbered: bool = False
+    """Print a row of column numbers under the headings."""
+
+
+@dataclass(frozen=True)
+class Picture(Block):
+    drawing: Drawing
+
+
+def as_text(value: CellValue, digits: int = 6) -> str:
+    return value if isinstance(value, str) else format_number(value, digits)

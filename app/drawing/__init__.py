@@ -1,0 +1,1 @@
+"""The one drawing path: a layout gives shapes, and one painter draws them everywhere."""

@@ -1,0 +1,60 @@
+"""Where arrows, handles and drops lead. Worked out from positions, so that it serves every layout."""
+
+import math
+from typing import NamedTuple
+
+from app.drawing.outline import Outline
+from app.drawing.shapes import Drawing, Node, Point, Rect
+
+_EDGE = 0.22
+"""The share of a node, at either side, where a drop means "beside it"."""
+
+
+def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[int, int]) -> Node | None:
+    """Parent and children along the direction of growth; otherwise the nearest node that way."""
+    if direction == (-outline.grows[0], -outline.grows[1]) and outline.parent(node) in drawing.by_node:
+        return outline.parent(node)
+    children = [child for child in outline.children(node) if child in drawing.by_node]
+    x, y = drawing.by_node[node].rect.centre
+
+    def distance(other: Node) -> float:
+        other_x, other_y = drawing.by_node[other].rect.centre
+        along = (other_x - x) * direction[0] + (other_y - y) * direction[1]
+        aside = abs((other_x - x) * direction[1] - (other_y - y) * direction[0])
+        return along + 8 * aside if along > 1 else math.inf
+
+    for candidates in (children if direction == outline.grows else (), drawing.by_node):
+        nearest = min(candidates, key=distance, default=None)
+        if nearest and distance(nearest) < math.inf:
+            return nearest
+    return None
+
+
+def handles(drawing: Drawing, outline: Outline, node: Node) -> list[Point]:
+    """Where the "+" for a child stands, then that for a sibling."""
+    rect = drawing.by_node[node].rect.grown(4)
+    (x, y), (across, down) = rect.centre, outline.grows
+    child = (x + across * rect.width / 2, y + down * rect.height / 2)
+    sibling = (x + abs(down) * rect.width / 2, y + abs(across) * rect.height / 2)
+    return [child, sibling] if outline.parent(node) else [child]
+
+
+class Drop(NamedTuple):
+    parent: Node
+    at: int
+    mark: Rect
+
+
+def drop_at(drawing: Drawing, outline: Outline, moved: Node, point: Point) -> Drop | None:
+    target = next((node for node, figure in drawing.by_node.items() if figure.rect.grown(8).contains(*point)), None)
+    if target is None or target == moved:
+        return None
+    rect, parent, in_a_row = drawing.by_node[target].rect, outline.parent(target), bool(outline.grows[1])
+    share = (point[0] - rect.x) / rect.width if in_a_row else (point[1] - rect.y) / rect.height
+    if parent is None or (_EDGE < share < 1 - _EDGE and outline.takes_children(target)):
+        return Drop(target, sum(child != moved for child in outline.children(target)), rect.grown(4))
+    after, edge = share > 0.5, rect.grown(6)
+    index = [child for child in outline.children(parent) if child != moved].index(target) + after
+    if in_a_row:
+        return Drop(parent, index, Rect(edge.x + after * edge.width, edge.y, 1, edge.height))
+    return Drop(parent, index, Rect(edge.x, edge.y + after * edge.height, edge.width, 1))

@@ -1,0 +1,128 @@
+"""Paints a drawing on any Qt device: the screen, an image, SVG or PDF."""
+
+import math
+from collections.abc import Collection
+from functools import lru_cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
+
+from app.drawing.colours import LIGHT, Palette
+from app.drawing.fonts import font, metrics
+from app.drawing.shapes import Box, Drawing, Ellipse, Figure, Line, Path, Rect, Shape, Text
+from app.drawing.text import line_height, text_width
+
+_LEGIBLE_PIXELS = 3.5
+_LIT_WEIGHT = 2.4
+
+
+def paint(
+    painter: QPainter,
+    drawing: Drawing,
+    palette: Palette = LIGHT,
+    *,
+    visible: Rect | None = None,
+    lit: Collection[str] = (),
+) -> None:
+    """With `visible`, what lies outside it or is too small to read is skipped."""
+    painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
+    smallest = _LEGIBLE_PIXELS / painter.transform().m11() if visible else 0
+    lines = [line for line in drawing.lines if visible is None or _line_shows(line, visible)]
+    for line in sorted(lines, key=lambda line: _is_lit(line, lit)):
+        _paint_line(painter, line, palette, _is_lit(line, lit))
+    for figure in drawing.figures:
+        if visible is None or _figure_shows(figure, visible):
+            painter.translate(figure.x, figure.y)
+            for shape in figure.symbol.shapes:
+                if not isinstance(shape, Text) or shape.size >= smallest:
+                    _paint_shape(painter, shape, palette, _is_lit(figure, lit))
+            painter.translate(-figure.x, -figure.y)
+
+
+def _is_lit(part: Line | Figure, lit: Collection[str]) -> bool:
+    node = part.node
+    if node is None or node.record not in lit:
+        return False
+    return isinstance(part, Figure) or not node.parent or node.parent in lit
+
+
+def _figure_shows(figure: Figure, area: Rect) -> bool:
+    x, y, symbol, _node = figure
+    return -symbol.width <= x - area.x <= area.width and -symbol.height <= y - area.y <= area.height
+
+
+def _line_shows(line: Line, area: Rect) -> bool:
+    xs, ys = zip(*line.points, strict=True)
+    across = max(xs) >= area.x and min(xs) <= area.x + area.width
+    return bool(across and max(ys) >= area.y and min(ys) <= area.y + area.height)
+
+
+@lru_cache(maxsize=256)
+def _pen(colour: str, weight: float, dashed: bool = False) -> QPen:
+    if not colour:
+        return QPen(Qt.PenStyle.NoPen)
+    style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
+    return QPen(QColor(colour), weight, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+
+
+@lru_cache(maxsize=256)
+def _brush(colour: str) -> QBrush:
+    return QBrush(QColor(colour)) if colour else QBrush()
+
+
+def _paint_line(painter: QPainter, line: Line, palette: Palette, lit: bool) -> None:
+    colour = palette["lit" if lit else "line"]
+    painter.setPen(_pen(colour, max(line.weight, _LIT_WEIGHT) if lit else line.weight, line.dashed))
+    painter.drawPolyline([QPointF(*point) for point in line.points])
+    if line.arrow:
+        (from_x, from_y), (x, y) = line.points[-2:]
+        angle, length = math.atan2(y - from_y, x - from_x), 6 + 2.5 * line.weight
+        turns = (angle - 0.4, angle + 0.4)
+        barbs = [QPointF(x - length * math.cos(turn), y - length * math.sin(turn)) for turn in turns]
+        painter.setBrush(_brush(colour))
+        painter.drawPolygon([QPointF(x, y), *barbs])
+
+
+def _paint_shape(painter: QPainter, shape: Shape, palette: Palette, lit: bool) -> None:
+    if isinstance(shape, Text):
+        _paint_text(painter, shape, palette)
+        return
+    fill, stroke, weight = shape.fill, shape.stroke, shape.weight
+    if lit and fill and stroke:
+        fill, stroke, weight = "lit_fill", "lit", _LIT_WEIGHT
+    painter.setPen(_pen(palette.get(stroke, stroke), weight))
+    painter.setBrush(_brush(palette.get(fill, fill)))
+    match shape:
+        case Box():
+            painter.drawRoundedRect(QRectF(*shape.rect), shape.radius, shape.radius)
+        case Ellipse():
+            painter.drawEllipse(QRectF(*shape.rect))
+        case Path():
+            painter.drawPath(_qt_path(shape))
+
+
+@lru_cache(maxsize=4096)
+def _qt_path(shape: Path) -> QPainterPath:
+    path = QPainterPath(QPointF(*shape.start))
+    for segment in shape.segments:
+        match segment:
+            case (x, y):
+                path.lineTo(x, y)
+            case (bend_x, bend_y, x, y):
+                path.quadTo(bend_x, bend_y, x, y)
+            case _:
+                path.cubicTo(*segment)
+    if shape.fill:
+        path.closeSubpath()
+    return path
+
+
+def _paint_text(painter: QPainter, text: Text, palette: Palette) -> None:
+    painter.setFont(font(text.size, text.bold))
+    painter.setPen(_pen(palette.get(text.colour, text.colour), 1))
+    step, measures = line_height(text.size), metrics(text.size, text.bold)
+    top = text.rect.y + (text.rect.height - step * len(text.lines)) / 2
+    baseline = top + (step - measures.height()) / 2 + measures.ascent()
+    for number, line in enumerate(text.lines):
+        slack = text.rect.width - text_width(line, text.size, text.bold)
+        painter.drawText(QPointF(text.rect.x + slack * text.align, baseline + number * step), line)

@@ -1,0 +1,44 @@
+"""Measures and wraps text in the diagram font."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from app.drawing.fonts import metrics
+
+
+def line_height(size: int) -> float:
+    return size * 1.25
+
+
+@lru_cache(maxsize=100_000)
+def text_width(text: str, size: int, bold: bool = False) -> float:
+    return metrics(size, bold).horizontalAdvance(text)
+
+
+@lru_cache(maxsize=50_000)
+def wrap(text: str, width: float, size: int, bold: bool = False) -> tuple[str, ...]:
+    """Lines no wider than `width`. Nothing is cut off: a word that is too long is broken."""
+    lines = []
+    for paragraph in text.splitlines():
+        line = ""
+        for glue, piece in _pieces(paragraph, width, size, bold):
+            if line and text_width(line + glue + piece, size, bold) > width:
+                lines.append(line)
+                line = ""
+            line += glue + piece if line else piece
+        lines.append(line)
+    return tuple(lines)
+
+
+def _pieces(paragraph: str, width: float, size: int, bold: bool) -> Iterator[tuple[str, str]]:
+    """Runs that fit a line, each with what joins it to the one before."""
+    for word in filter(None, paragraph.replace("\t", " ").split(" ")):
+        glue = " "
+        while len(word) > 1 and text_width(word, size, bold) > width:
+            fits = 1
+            while text_width(word[: fits + 1], size, bold) <= width:
+                fits += 1
+            cut = max(word.rfind(mark, 1, fits) for mark in "-_/.") + 1 or fits
+            yield glue, word[:cut]
+            glue, word = "", word[cut:]
+        yield glue, word

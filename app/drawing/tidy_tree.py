@@ -1,0 +1,53 @@
+"""Spreads a tree across its levels: parents centred over children, subtrees as close as they can be."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+
+@dataclass(slots=True)
+class _Contour:
+    """A subtree's two edges at each level, deepest first, to which `shift` is still to be added."""
+
+    left: list[float]
+    right: list[float]
+    shift: float
+
+
+def spread(children: Sequence[Sequence[int]], breadths: Sequence[float], gap: float) -> list[float]:
+    """The centre of each node, with the leftmost edge at 0. Node 0 is the root; parents come first."""
+    offsets = [0.0] * len(children)
+    contours: dict[int, _Contour] = {}
+    for node in reversed(range(len(children))):
+        half = breadths[node] / 2
+        if not children[node]:
+            contours[node] = _Contour([-half], [half], 0.0)
+            continue
+        first, *rest = children[node]
+        contour = contours.pop(first)
+        for child in rest:
+            offsets[child], contour = _join(contour, contours.pop(child), gap)
+        middle = offsets[children[node][-1]] / 2
+        for child in children[node]:
+            offsets[child] -= middle
+        contour.shift -= middle
+        contour.left.append(-half - contour.shift)
+        contour.right.append(half - contour.shift)
+        contours[node] = contour
+    offsets[0] = -min(contours[0].left) - contours[0].shift
+    for node, below in enumerate(children):
+        for child in below:
+            offsets[child] += offsets[node]
+    return offsets
+
+
+def _join(first: _Contour, second: _Contour, gap: float) -> tuple[float, _Contour]:
+    """Put the second beside the first. Only the levels that they share are touched."""
+    shared = min(len(first.left), len(second.left))
+    overlap = max(a - b for a, b in zip(first.right[-shared:], second.left[-shared:], strict=True))
+    offset = overlap + first.shift - second.shift + gap
+    second.shift += offset
+    if len(first.left) >= len(second.left):
+        first.right[-shared:] = [edge + second.shift - first.shift for edge in second.right]
+        return offset, first
+    second.left[-shared:] = [edge + first.shift - second.shift for edge in first.left]
+    return offset, second

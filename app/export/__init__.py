@@ -1,0 +1,1 @@
+"""Writes documents to other programs' formats."""

@@ -1,0 +1,22 @@
+"""PDF documents."""
+
+from typing import Any
+
+from app.export.export import Export
+from app.kinds.descriptor import CanvasKind, Kind
+from resources.language import N_
+
+TITLE = N_("PDF document")
+ONE_DOCUMENT = True
+
+
+def accepts(kind: Kind[Any]) -> bool:
+    return isinstance(kind, CanvasKind)
+
+
+def write(export: Export) -> bytes:
+    from app.drawing.output import pdf_bytes
+    from app.export.pictures import titled_picture
+
+    picture = titled_picture(export)
+    return pdf_bytes(picture.drawing, picture.title)

@@ -1,0 +1,1 @@
+"""The fault tree as a document: editing, drawing and results."""

@@ -1,0 +1,77 @@
+"""Changes to the gate graph."""
+
+from app.editing.edit import Edit
+from app.fault_tree.names import free_code, gates_and_events
+from models.fault_tree.graph import below, gate_or_event, title_of
+from models.fault_tree.records import Event, EventType, Gate, Operator
+from models.project.problems import InputError
+from resources.language import _
+
+
+def new_gate(edit: Edit, label: str = "", operator: Operator = Operator.OR) -> Gate:
+    return edit.add(Gate(name=free_code(edit.project, "G"), label=label, operator=operator))
+
+
+def new_event(edit: Edit, label: str = "") -> Event:
+    return edit.add(Event(name=free_code(edit.project, "E"), label=label))
+
+
+def as_gate(edit: Edit, id: str) -> Gate:
+    """The gate itself, or an OR gate that takes the event's place in every gate that uses it."""
+    node = gate_or_event(edit.project, id)
+    if isinstance(node, Gate):
+        return node
+    gate = new_gate(edit, node.label)
+    _replace_input(edit, id, gate.id)
+    if not _has_default_code(node):
+        edit.update(node, name=free_code(edit.project, "E"))
+        return edit.update(gate, name=node.name)
+    return gate
+
+
+def _has_default_code(event: Event) -> bool:
+    return event.name[:1] == "E" and event.name[1:].isdigit()
+
+
+def as_event(edit: Edit, id: str, type: EventType) -> Event:
+    node = gate_or_event(edit.project, id)
+    if isinstance(node, Gate):
+        if node.inputs:
+            message = _("{gate} has inputs; delete or move them before making it an event")
+            raise InputError(message.format(gate=title_of(node)))
+        node = new_event(edit, node.label)
+        _replace_input(edit, id, node.id)
+    return edit.update(node, type=type)
+
+
+def _replace_input(edit: Edit, old: str, new: str) -> None:
+    for gate in edit.project.users(Gate, old):
+        edit.update(gate, inputs=tuple(new if each == old else each for each in gate.inputs))
+
+
+def connect(edit: Edit, gate_id: str, input_id: str, index: int | None = None) -> None:
+    gate, node = edit.project.get(Gate, gate_id), gate_or_event(edit.project, input_id)
+    names = {"input": title_of(node), "gate": title_of(gate)}
+    if input_id in gate.inputs:
+        raise InputError(_("{input} is already an input of {gate}").format(**names))
+    if any(each.id == gate_id for each in below(edit.project, input_id)):
+        raise InputError(_("{input} cannot go under {gate}: that would make a cycle").format(**names))
+    index = len(gate.inputs) if index is None else index
+    edit.update(gate, inputs=(*gate.inputs[:index], input_id, *gate.inputs[index:]))
+
+
+def disconnect(edit: Edit, gate_id: str, input_id: str) -> int:
+    """Returns the index that the input had."""
+    gate = edit.project.get(Gate, gate_id)
+    edit.update(gate, inputs=tuple(each for each in gate.inputs if each != input_id))
+    return gate.inputs.index(input_id)
+
+
+def set_code(edit: Edit, node: Gate | Event, code: str) -> None:
+    code = " ".join(code.split())
+    if not code:
+        raise InputError(_("the code cannot be blank"))
+    for other in gates_and_events(edit.project):
+        if other.name == code and other.id != node.id:
+            raise InputError(_("the code is taken by {other}").format(other=title_of(other)))
+    edit.update(node, name=code)

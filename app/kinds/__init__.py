@@ -1,0 +1,1 @@
+"""What a kind of document tells the rest of the program, and the registry of kinds."""

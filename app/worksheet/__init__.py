@@ -1,0 +1,1 @@
+"""Worksheets: every form over one grid."""

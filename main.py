@@ -1,0 +1,23 @@
+"""Riskdesk's entry point: the window, or a subcommand."""
+
+import sys
+from pathlib import Path
+
+
+def main() -> int:
+    # Installed, the five packages sit inside riskdesk/ and are not on the path by themselves.
+    sys.path.insert(0, str(Path(__file__).resolve().parent))
+
+    from app.cli.commands import is_subcommand, run
+
+    arguments = sys.argv[1:]
+    if is_subcommand(arguments):
+        return run(arguments)
+
+    from widgets.shell.application import open_window
+
+    return open_window([Path(argument) for argument in arguments])
+
+
+if __name__ == "__main__":
+    sys.exit(main())
