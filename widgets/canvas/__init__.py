@@ -1,0 +1,1 @@
+"""The canvas: the editor of every diagram."""

@@ -1,0 +1,1 @@
+"""The grid: the editor of every worksheet form."""

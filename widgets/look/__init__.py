@@ -1,0 +1,1 @@
+"""Themes, icons and the small controls that look the same everywhere."""

@@ -1,0 +1,34 @@
+"""Starts the window."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from models.store.folders import recovery_folder
+from resources import FOLDER
+from widgets.shell.appearance import apply_preferences
+from widgets.shell.preferences import stored
+from widgets.shell.window import MainWindow
+
+
+def open_window(paths: Sequence[Path]) -> int:
+    application = QApplication(["riskdesk"])
+    application.setApplicationName("Riskdesk")
+    application.setWindowIcon(QIcon(str(FOLDER / "icons" / "riskdesk.svg")))
+    apply_preferences()
+    window = MainWindow()
+    if isinstance(geometry := stored().value("geometry"), QByteArray):
+        window.restoreGeometry(geometry)
+    window.show()
+    QTimer.singleShot(0, lambda: _begin(window, paths))
+    return application.exec()
+
+
+def _begin(window: MainWindow, paths: Sequence[Path]) -> None:
+    if any(recovery_folder().glob("*.sqlite")):
+        window.files.offer_recovery()
+    if paths and window.workspace is None:
+        window.files.open(paths)

@@ -1,0 +1,71 @@
+"""One open document: its toolbar, its hint and its editor."""
+
+from collections.abc import Iterable, Sequence
+
+from PySide6.QtCore import QPoint, QSize
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
+
+from models.project.project import Change
+from models.project.records import Document
+from widgets.look.controls import fill, label, show_text
+from widgets.workspace.command_actions import CommandActions
+from widgets.workspace.editor import create_editor
+from widgets.workspace.workspace import Workspace
+
+
+class DocumentTab(QWidget):
+    def __init__(self, workspace: Workspace, document: Document) -> None:
+        super().__init__()
+        self.editor = create_editor(workspace, document)
+        self.commands = CommandActions(self.editor)
+        self.toolbar = QToolBar()
+        self.toolbar.setIconSize(QSize(20, 20))
+        self.toolbar.setAccessibleName(document.name)
+        self.hint, self.refusal = label(role="hint"), label(role="refusal")
+        self._missed: list[Change] = []
+        fill(QVBoxLayout(self), self.toolbar, self.editor, self.refusal, self.hint).setStretch(1, 1)
+        self.setFocusProxy(self.editor)
+        self.refusal.hide()
+        self.editor.menu_wanted.connect(self._show_menu)
+        self.commands.replaced.connect(self._fill_toolbar)
+        self._fill_toolbar()
+
+    def note_changes(self, changes: Sequence[Change]) -> None:
+        self._missed += changes
+
+    def catch_up(self) -> None:
+        """Called for the tab in view alone, so that an edit costs nothing in the others."""
+        editor = self.editor
+        if self._missed:
+            changes, self._missed = self._missed, []
+            editor.refresh(changes)
+        self.commands.update()
+        show_text(self.hint, editor.kind.hint(editor.workspace.project, editor.document))
+
+    def fill_menu(self, menu: QMenu) -> None:
+        menu.addActions(self.editor.edit_actions)
+        menu.addSeparator()
+        self.commands.add_to(menu)
+
+    def _show_menu(self, point: QPoint) -> None:
+        menu = QMenu(self)
+        self.fill_menu(menu)
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(point)
+
+    def _fill_toolbar(self) -> None:
+        self.toolbar.clear()
+        self._add_buttons(self.editor.edit_actions)
+        self._add_buttons(self.commands.actions.values())
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.toolbar.addWidget(spacer)
+        self._add_buttons(self.editor.view_actions)
+        self.toolbar.setVisible(len(self.toolbar.actions()) > 1)
+
+    def _add_buttons(self, actions: Iterable[QAction]) -> None:
+        buttons = [each for each in actions if not each.icon().isNull()]
+        if buttons and self.toolbar.actions():
+            self.toolbar.addSeparator()
+        self.toolbar.addActions(buttons)

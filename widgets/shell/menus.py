@@ -1,0 +1,170 @@
+"""The menu bar and the main toolbar.
+
+A subject adds entries in widgets/<subject>/menu.py, whose `entries(parent, workspace)` gives actions
+by menu: "file", "edit", "view" or "tools". Importing that module must stay cheap.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar, QToolButton, QWidget
+
+from models.project.discovery import subject_modules
+from resources.language import LANGUAGES, _, language
+from widgets.look.controls import action, menu_text
+from widgets.look.theme import icon
+from widgets.shell.preferences import dark_theme, recent_files
+
+if TYPE_CHECKING:
+    from widgets.shell.project_view import ProjectView
+    from widgets.shell.window import MainWindow
+
+
+class Menus(QMenuBar):
+    """Made afresh for each project, language and theme."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__()
+        self._window, self._view = window, window.view
+        self.toolbar = QToolBar(_("Toolbar"), movable=False)
+        self.toolbar.setIconSize(QSize(20, 20))
+        self.toolbar.toggleViewAction().setVisible(False)
+        self.toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._added: defaultdict[str, list[QAction]] = defaultdict(list)
+        for module in subject_modules("widgets", "menu") if window.workspace else ():
+            for name, actions in module.entries(self, window.workspace).items():
+                self._added[name] += actions
+        self._file_menu(self.addMenu(_("&File")))
+        if self._view:
+            self._edit_menu(self.addMenu(_("&Edit")), self._view)
+            self._document_menu(self.addMenu(_("&Document")), self._view)
+        self._view_menu(self.addMenu(_("&View")))
+        if self._added["tools"]:
+            self.addMenu(_("&Tools")).addActions(self._added["tools"])
+
+    def _file_menu(self, menu: QMenu) -> None:
+        files = self._window.files
+        menu.addAction(action(self, _("New project"), files.new, "Ctrl+Shift+N"))
+        open_ = action(self, _("Open…"), files.choose_and_open, "Ctrl+O", "mdi6.folder-open-outline")
+        menu.addAction(open_)
+        recent = menu.addMenu(_("Recent"))
+        recent.aboutToShow.connect(lambda: self._list_recent(recent))
+        if self._view:
+            save = action(self, _("Save"), files.save, "Ctrl+S", "mdi6.content-save-outline")
+            export = action(self, _("Export…"), self._window.export, "Ctrl+E", "mdi6.export-variant")
+            menu.addSeparator()
+            menu.addActions([save, action(self, _("Save as…"), files.save_as, "Ctrl+Shift+S")])
+            menu.addSeparator()
+            menu.addActions([export, *self._added["file"]])
+            menu.addSeparator()
+            menu.addAction(action(self, _("Close the project"), files.close, "Ctrl+Shift+W"))
+            self.toolbar.addWidget(self._new_button(self._view))
+            self.toolbar.addActions([open_, save, export])
+        menu.addAction(action(self, _("Quit"), self._window.close, "Ctrl+Q"))
+
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in recent_files():
+            menu.addAction(action(menu, str(path), partial(self._window.files.open, [path])))
+
+    def _new_button(self, view: "ProjectView") -> QToolButton:
+        from widgets.shell.new_documents import fill_new_menu
+
+        self.new_menu = QMenu(_("New document"), self)
+        self.new_menu.aboutToShow.connect(lambda: fill_new_menu(self.new_menu, view.workspace))
+        button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        button.setText(_("New document"))
+        button.setIcon(icon("mdi6.plus-circle", "accent"))
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        button.setMenu(self.new_menu)
+        button.addAction(action(button, _("New document"), button.showMenu, "Ctrl+N"))
+        return button
+
+    def _edit_menu(self, menu: QMenu, view: "ProjectView") -> None:
+        self.undo = action(self, _("Undo"), view.workspace.undo, "Ctrl+Z", "mdi6.undo")
+        self.redo = action(self, _("Redo"), view.workspace.redo, "Ctrl+Y; Ctrl+Shift+Z", "mdi6.redo")
+        self.undo.setIconText(_("Undo"))
+        self.redo.setIconText(_("Redo"))
+        menu.addActions([self.undo, self.redo])
+        menu.addSeparator()
+        menu.addActions(self._added["edit"])
+        self.toolbar.addSeparator()
+        self.toolbar.addActions([self.undo, self.redo])
+        view.workspace.changed.connect(self._name_steps)
+        self._name_steps()
+
+    def _name_steps(self) -> None:
+        assert self._view
+        session = self._view.workspace.session
+        for each, verb, steps in ((self.undo, _("Undo"), session.done), (self.redo, _("Redo"), session.undone)):
+            each.setEnabled(bool(steps))
+            each.setText(menu_text(f"{verb}: {steps[-1].label}" if steps else verb))
+
+    def _document_menu(self, menu: QMenu, view: "ProjectView") -> None:
+        close = action(self, _("Close the tab"), lambda: view.close_tab(view.tab), "Ctrl+W")
+        view.addAction(close)
+
+        def fill() -> None:
+            menu.addMenu(self.new_menu)
+            if view.tab:
+                menu.addSeparator()
+                view.tab.fill_menu(menu)
+                menu.addSeparator()
+                menu.addActions([*view.tree.document_actions, close])
+
+        self._keep_filled(menu, fill)
+
+    def _view_menu(self, menu: QMenu) -> None:
+        window, view = self._window, self._view
+        own = []
+        if view:
+            panels = (
+                (_("Documents"), view.tree, "F9"),
+                (_("Results"), view.results, "F8"),
+                (_("Inspector"), view.inspector, "F4"),
+            )
+            own += [self._toggle(*panel) for panel in panels]
+            view.addActions([*own, *self._added["view"]])
+        dark = action(self, _("Dark theme"), lambda: window.prefer("theme", "light" if dark_theme() else "dark"))
+        languages = [action(self, name, partial(window.prefer, "language", code)) for code, name in LANGUAGES.items()]
+        for each, on in zip(
+            (dark, *languages), (dark_theme(), *(code == language() for code in LANGUAGES)), strict=True
+        ):
+            each.setCheckable(True)
+            each.setChecked(on)
+
+        def fill() -> None:
+            for group in (
+                view.tab.editor.view_actions if view and view.tab else [],
+                own,
+                self._added["view"],
+                [dark],
+                languages,
+            ):
+                menu.addActions(group)
+                menu.addSeparator()
+
+        self._keep_filled(menu, fill)
+
+    def _keep_filled(self, menu: QMenu, fill: Callable[[], None]) -> None:
+        def refill() -> None:
+            menu.clear()
+            for submenu in menu.findChildren(QMenu):
+                submenu.deleteLater()
+            fill()
+
+        menu.aboutToShow.connect(refill)
+        if self._view:
+            # The shortcuts of a hidden tab would stay alive in the menu.
+            self._view.tabs.currentChanged.connect(lambda: menu.clear())
+
+    def _toggle(self, title: str, panel: QWidget, shortcut: str) -> QAction:
+        toggle = action(self, title, lambda: panel.setVisible(panel.isHidden()), shortcut)
+        toggle.setCheckable(True)
+        toggle.setChecked(not panel.isHidden())
+        return toggle

@@ -1,0 +1,47 @@
+"""The New menu, and the page that an empty project shows."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QMenu
+
+from app.kinds.descriptor import Kind, Template
+from app.kinds.documents import create_document
+from app.kinds.registry import kinds
+from resources.language import _
+from widgets.look.controls import action, menu_text
+from widgets.look.dialogs import choose
+from widgets.look.theme import icon
+from widgets.shell.cards import Card, CardPage
+from widgets.workspace.workspace import Workspace
+
+
+def create(workspace: Workspace, template: Template) -> None:
+    workspace.finish_typing.emit()
+    workspace.run(_("New document"), lambda edit: create_document(edit, template))
+
+
+def fill_new_menu(menu: QMenu, workspace: Workspace) -> None:
+    menu.clear()
+    for kind in kinds():
+        templates = kind.templates()
+        several = len(templates) > 1
+        target = menu.addMenu(icon(kind.icon), menu_text(_(kind.title))) if several else menu
+        for template in templates:
+            run = partial(create, workspace, template)
+            target.addAction(action(target, template.title, run, icon_name="" if several else kind.icon))
+
+
+class NewDocumentPage(CardPage):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        cards = [Card(kind.icon, _(kind.title), _(kind.purpose), partial(self._pick, kind)) for kind in kinds()]
+        self.add_section(_("Add a document"), cards)
+        self.column.addStretch(1)
+
+    def _pick(self, kind: Kind[Any]) -> None:
+        templates = kind.templates()
+        index = choose(self, _(kind.title), [each.title for each in templates]) if len(templates) > 1 else 0
+        if index is not None:
+            create(self._workspace, templates[index])

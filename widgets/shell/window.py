@@ -1,0 +1,120 @@
+"""The main window: the start page, or one project."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QMainWindow
+
+from models.project.problems import InputError, Place
+from models.store.replacing import cause_of
+from resources.language import _
+from widgets.look.controls import discard
+from widgets.look.dialogs import tell
+from widgets.shell.appearance import apply_preferences
+from widgets.shell.files import Files
+from widgets.shell.menus import Menus
+from widgets.shell.preferences import stored
+from widgets.shell.start_page import StartPage
+
+if TYPE_CHECKING:
+    from app.editing.session import Session
+    from widgets.shell.project_view import ProjectView
+    from widgets.workspace.workspace import Workspace
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.view: ProjectView | None = None
+        self.menus: Menus | None = None
+        self.files = Files(self)
+        self.resize(1366, 740)
+        self._build(None)
+
+    @property
+    def workspace(self) -> "Workspace | None":
+        return self.view.workspace if self.view else None
+
+    def project_name(self) -> str:
+        if self.workspace is None:
+            return ""
+        path = self.workspace.session.path
+        return path.stem if path else self.workspace.project.settings.title or _("Untitled")
+
+    def say(self, text: str) -> None:
+        self.statusBar().showMessage(text, 6000)
+
+    def show_session(self, session: "Session | None") -> None:
+        if self.workspace:
+            self.workspace.session.close()
+        self._build(session)
+        if self.workspace and (documents := self.workspace.project.documents()):
+            self.workspace.visit.emit(Place(documents[0].id))
+
+    def prefer(self, key: str, value: str) -> None:
+        """Change the language or the theme. Every widget is made anew; the session and its history stay."""
+        stored().setValue(key, value)
+        if self.view is None:
+            apply_preferences()
+            self._build(None)
+            return
+        self.view.workspace.finish_typing.emit()
+        places = [Place(tab.editor.document_id) for tab in self.view.open_tabs()]
+        current = self.view.workspace.place
+        apply_preferences()
+        self._build(self.view.workspace.session)
+        for place in filter(None, [*places, current]):
+            self.view.visit(place)
+
+    def export(self) -> None:
+        from widgets.shell.exporting import export
+
+        try:
+            if self.workspace and (name := export(self, self.workspace)):
+                self.say(_("Exported {file}").format(file=name))
+        except InputError as error:
+            tell(self, str(error))
+
+    def _build(self, session: "Session | None") -> None:
+        if self.workspace:
+            self.workspace.close()
+        if self.menus:
+            self.removeToolBar(self.menus.toolbar)
+            discard(self.menus.toolbar)
+        if old := self.takeCentralWidget():
+            old.setParent(self)
+            discard(old)
+        self.view = self._project_view(session) if session else None
+        self.setCentralWidget(self.view or StartPage(self.files))
+        self.menus = Menus(self)
+        self.setMenuBar(self.menus)
+        self.addToolBar(self.menus.toolbar)
+        self.menus.toolbar.setVisible(session is not None)
+        self.statusBar().clearMessage()
+        self._show_state()
+
+    def _project_view(self, session: "Session") -> "ProjectView":
+        # Imported here, so that the start page does not wait for the editors and the store.
+        from widgets.shell.project_view import ProjectView
+        from widgets.workspace.workspace import Workspace
+
+        view = ProjectView(Workspace(session))
+        view.workspace.setParent(view)
+        view.workspace.changed.connect(self._show_state)
+        return view
+
+    def _show_state(self) -> None:
+        session = self.workspace.session if self.workspace else None
+        self.setWindowTitle(f"{self.project_name()}[*] — Riskdesk" if session else "Riskdesk[*]")
+        self.setWindowModified(bool(session and session.unsaved))
+        if session and session.copy_error:
+            warning = _("Work cannot be kept for recovery ({cause}). Save often.")
+            self.statusBar().showMessage(warning.format(cause=cause_of(session.copy_error)))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_close():
+            event.ignore()
+            return
+        if self.workspace:
+            self.show_session(None)
+        stored().setValue("geometry", self.saveGeometry())

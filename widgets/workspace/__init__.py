@@ -1,0 +1,1 @@
+"""What every editor and panel is given: the open project, its selection and its results."""
