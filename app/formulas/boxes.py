@@ -77,8 +77,8 @@ def letters(text: str, size: float, italic: bool = False) -> Box:
         return beside([letters(parts[0], size), placed(power.width, (0, -0.4 * size, power)), letters(parts[2], size)])
     measures, scale = QFontMetricsF(_font(italic)), size / _EM
     ink, advance = measures.tightBoundingRect(text), measures.horizontalAdvance(text)
-    # An italic letter, f above all, leans out of its own width.
-    left, width = (max(0, -ink.left() / 2), max(advance, ink.right())) if italic else (0, advance)
+    # An integral or an italic letter, f above all, leans out of its own width.
+    left, width = max(0, -ink.left() / 2), max(advance, ink.right())
     mark = Mark(left * scale, 0, Letters(text, size, italic))
     return Box((left + width) * scale, -ink.top() * scale, ink.bottom() * scale, (mark,))
 

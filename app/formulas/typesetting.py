@@ -102,7 +102,9 @@ def with_scripts(base: Box, node: Scripts | BigOperator, style: Style) -> Box:
     em, parts = style.size, [(0.0, 0.0, base)]
     if node.upper:
         upper = set_node(node.upper, style.script)
-        parts.append((base.width + 0.03 * em, -max(0.42 * em, base.ascent - 0.32 * em, upper.descent + 0.2 * em), upper))
+        parts.append(
+            (base.width + 0.03 * em, -max(0.42 * em, base.ascent - 0.32 * em, upper.descent + 0.2 * em), upper)
+        )
     if node.lower:
         lower = set_node(node.lower, style.script)
         parts.append((base.width, max((0.3 if node.upper else 0.2) * em, base.descent - 0.05 * em), lower))
@@ -118,7 +120,11 @@ def operator_sign(node: BigOperator, style: Style) -> Box:
         return beside([with_scripts(sign, node, style), Box(0.12 * em)])
     upper, lower = (set_node(limit or Row(), style.script) for limit in (node.upper, node.lower))
     width = max(sign.width, upper.width, lower.width)
-    stack = [(-sign.ascent - 0.14 * em - upper.descent, upper), (0, sign), (sign.descent + 0.12 * em + lower.ascent, lower)]
+    stack = [
+        (-sign.ascent - 0.14 * em - upper.descent, upper),
+        (0, sign),
+        (sign.descent + 0.12 * em + lower.ascent, lower),
+    ]
     return placed(width + 0.15 * em, *(((width - box.width) / 2, y, box) for y, box in stack))
 
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
 
 from app.content.blocks import Block, Facts, Paragraph, Table, as_text
+from app.content.working import Working
 from widgets.look.controls import fill, label
 from widgets.results.table_view import TableView
 
@@ -14,6 +15,10 @@ def block_view(block: Block) -> QWidget:
     match block:
         case Table():
             return TableView(block)
+        case Working():
+            from widgets.formulas.working_view import working_view
+
+            return working_view(block)
     return summary_view([block])
 
 
