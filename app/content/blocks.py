@@ -29,6 +29,8 @@ class Fact(NamedTuple):
 
 @dataclass(frozen=True)
 class Facts(Block):
+    """In front of a document's first table, they are its title block."""
+
     facts: Sequence[Fact]
 
 
@@ -40,6 +42,14 @@ class Heading:
     group: str = ""
     """Neighbouring headings with the same group stand under it."""
     digits: int = 6
+    key: str = ""
+    """Names the column for programs, whatever its text."""
+    choices: Sequence[str | float] = ()
+    """The only values that a spreadsheet accepts here."""
+    tones: Sequence[tuple[str | float, str]] = ()
+    """Keeps a spreadsheet's colours live: the tone of a text, or of numbers from this one up."""
+    working: bool = False
+    """A step towards the form's own columns, which an export can leave out."""
 
 
 class Cell(NamedTuple):
@@ -49,7 +59,8 @@ class Cell(NamedTuple):
     span: int = 1
     """How many rows the cell covers; 0 where a cell above covers this one."""
     formula: str = ""
-    """For spreadsheets; {3} stands for this row's cell in column 3, counted from 0."""
+    """For spreadsheets; {3} stands for this row's cell in column 3, {3:7} for its cell in row 7, both
+    counted from 0, and {3:all} for the whole column. A covered cell stands for the one that covers it."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +72,8 @@ class Table(Block):
     note: str = ""
     numbered: bool = False
     """Print a row of column numbers under the headings."""
+    frozen: int = 0
+    """How many columns stay in view while a spreadsheet scrolls."""
 
 
 @dataclass(frozen=True)
