@@ -30,8 +30,13 @@ class Project:
         self._records: dict[str, Record] = {}
         self._by_class: defaultdict[type[Record], dict[str, Any]] = defaultdict(dict)
         self._users: defaultdict[str, dict[str, None]] = defaultdict(dict)
+        self.journal: list[str] = []
+        """The id of each record put since the project was made, so that what is derived can catch up."""
+        self.derived: dict[object, Any] = {}
+        """Costly readings of the records, which keep themselves current by the journal. Never saved or copied."""
         for each in (Settings(), *records):
             self.put(each.id, each)
+        self.journal.clear()
 
     def __contains__(self, id: object) -> bool:
         return id in self._records
@@ -87,6 +92,7 @@ class Project:
 
     def put(self, id: str, after: Record | None) -> None:
         """Set or remove one record. Only the edit path calls this."""
+        self.journal.append(id)
         before = self._records.pop(id, None)
         if before is not None:
             del self._by_class[type(before)][id]

@@ -38,6 +38,7 @@ def upgrade() -> None:
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("parent", sa.Text(), nullable=True),
+        sa.Column("rate", sa.Float(), nullable=True),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["parent"], ["item.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
@@ -118,12 +119,26 @@ def upgrade() -> None:
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("function", sa.Text(), nullable=False),
+        sa.Column("ratio", sa.Float(), nullable=True),
+        sa.Column("rate", sa.Float(), nullable=True),
         sa.ForeignKeyConstraint(["function"], ["function.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
     with op.batch_alter_table("failure_mode", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_failure_mode_function"), ["function"], unique=False)
+
+    op.create_table(
+        "functional_failure",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("function", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["function"], ["function.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("functional_failure", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_functional_failure_function"), ["function"], unique=False)
 
     op.create_table(
         "cause",
