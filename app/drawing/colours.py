@@ -21,6 +21,9 @@ LIGHT: Palette = {
     "bad": "#f9c6c2",
     "mistake": "#fde3ee",
     "error": "#c01c28",
+    "shade_1": "#fdf0cf",
+    "shade_2": "#f9c980",
+    "shade_3": "#ec9160",
 }
 
 DARK: Palette = {
@@ -42,4 +45,7 @@ DARK: Palette = {
     "bad": "#6b2b29",
     "mistake": "#582641",
     "error": "#ff8d85",
+    "shade_1": "#3f3a29",
+    "shade_2": "#6a4c1c",
+    "shade_3": "#9a4a22",
 }

@@ -1,10 +1,16 @@
 """A diagram as a tree of texts: all that the canvas needs in order to edit any kind."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator
+from typing import TYPE_CHECKING
 
 from app.drawing.shapes import Node
 from app.editing.edit import Edit
 from app.kinds.fields import Field
+
+if TYPE_CHECKING:
+    from app.drawing.branches import Clipping, Planting
+    from app.drawing.indented_list import Entry
 
 
 class Outline(ABC):
@@ -40,6 +46,44 @@ class Outline(ABC):
     @abstractmethod
     def move(self, edit: Edit, node: Node, parent: Node, index: int) -> Node:
         """`index` counts the new parent's children without the moved one."""
+
+    @property
+    def roots(self) -> list[Node]:
+        """The root, and the heads of any parts that are drawn apart from it."""
+        return [self.root]
+
+    def direction(self, node: Node) -> tuple[int, int]:
+        """As `grows`, for a diagram whose parts grow different ways."""
+        return self.grows
+
+    def tag(self, node: Node) -> str:
+        """A word or two, such as a code and a type, for the outline view, the tooltip and the search."""
+        return ""
+
+    def note(self, node: Node) -> str:
+        """More for the tooltip."""
+        return ""
+
+    def across(self, node: Node) -> Node | None:
+        """The other end of a transfer."""
+        return None
+
+    def add_list(self, planting: "Planting", entries: "list[Entry]", parent: Node) -> Node:
+        """Add an indented list under the node, and return its first entry."""
+        return planting.add_entries(entries, parent)
+
+    def add_copy(self, planting: "Planting", clipping: "Clipping", parent: Node) -> Node:
+        """Add a branch that was copied from a diagram of the same kind."""
+        return planting.add_entries(clipping.entries(), parent)
+
+    def walk(self, *starts: Node, folded: Collection[Node] = ()) -> Iterator[tuple[int, Node]]:
+        """Each node with its depth, in reading order; by default, of the whole diagram."""
+        waiting = [(0, node) for node in reversed(starts or self.roots)]
+        while waiting:
+            depth, node = waiting.pop()
+            yield depth, node
+            if node not in folded:
+                waiting += ((depth + 1, child) for child in reversed(self.children(node)))
 
     def takes_children(self, node: Node) -> bool:
         """Whether a branch can be dropped on the node, and not only beside it."""

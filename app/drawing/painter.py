@@ -9,7 +9,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
 
 from app.drawing.colours import LIGHT, Palette
 from app.drawing.fonts import font, metrics
-from app.drawing.shapes import Box, Drawing, Ellipse, Figure, Line, Path, Rect, Shape, Text
+from app.drawing.shapes import Box, Drawing, Ellipse, Figure, Line, Path, Rect, Shape, Symbol, Text
 from app.drawing.text import line_height, text_width
 
 _LEGIBLE_PIXELS = 3.5
@@ -33,10 +33,20 @@ def paint(
     for figure in drawing.figures:
         if visible is None or _figure_shows(figure, visible):
             painter.translate(figure.x, figure.y)
-            for shape in figure.symbol.shapes:
-                if not isinstance(shape, Text) or shape.size >= smallest:
-                    _paint_shape(painter, shape, palette, _is_lit(figure, lit))
+            _paint_symbol(painter, figure.symbol, palette, _is_lit(figure, lit), smallest)
             painter.translate(-figure.x, -figure.y)
+
+
+def _paint_symbol(painter: QPainter, symbol: Symbol, palette: Palette, lit: bool, smallest: float) -> None:
+    if symbol.window:
+        painter.save()
+        painter.setClipRect(QRectF(0, 0, symbol.width, symbol.height), Qt.ClipOperation.IntersectClip)
+        painter.translate(-symbol.window[0], -symbol.window[1])
+    for shape in symbol.shapes:
+        if not isinstance(shape, Text) or shape.size >= smallest:
+            _paint_shape(painter, shape, palette, lit)
+    if symbol.window:
+        painter.restore()
 
 
 def _is_lit(part: Line | Figure, lit: Collection[str]) -> bool:

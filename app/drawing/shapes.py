@@ -91,6 +91,10 @@ class Symbol:
     """Where the node's text is typed, if not over the whole symbol."""
     value: Rect | None = None
     """Where its number is typed."""
+    link: Rect | None = None
+    """Where a click goes across a transfer."""
+    window: Point | None = None
+    """For a symbol larger than a page: it shows only the part of its shapes that starts here."""
 
 
 class Figure(NamedTuple):
@@ -125,10 +129,36 @@ class Drawing:
     height: float
     figures: Sequence[Figure]
     lines: Sequence[Line]
+    listed: bool = False
+    """The figures are the rows of an outline."""
+
+    def moved(self, x: float, y: float) -> "Drawing":
+        """With room of that size added on the left and above."""
+        figures = [Figure(left + x, top + y, symbol, node) for left, top, symbol, node in self.figures]
+        lines = [Line([(a + x, b + y) for a, b in line.points], *line[1:]) for line in self.lines]
+        return Drawing(self.width + x, self.height + y, figures, lines)
+
+    @cached_property
+    def line_spans(self) -> list[tuple[float, float, Line]]:
+        """Each line after its left and right ends, so that a frame can skip most of them at a glance."""
+        return [(min(line.points)[0], max(line.points)[0], line) for line in self.lines]
 
     @cached_property
     def by_node(self) -> dict[Node, Figure]:
         return {figure.node: figure for figure in self.figures if figure.node}
 
-    def node_at(self, x: float, y: float) -> Node | None:
-        return next((node for node, figure in self.by_node.items() if figure.rect.contains(x, y)), None)
+    def node_at(self, x: float, y: float, margin: float = 0) -> Node | None:
+        for left, top, symbol, node in self.figures:
+            if node and -margin <= x - left <= symbol.width + margin and -margin <= y - top <= symbol.height + margin:
+                return node
+        return None
+
+
+def joined(*drawings: Drawing) -> Drawing:
+    """Drawings laid over one another; each has been moved to its place."""
+    return Drawing(
+        max(each.width for each in drawings),
+        max(each.height for each in drawings),
+        [figure for each in drawings for figure in each.figures],
+        [line for each in drawings for line in each.lines],
+    )

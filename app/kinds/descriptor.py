@@ -1,14 +1,14 @@
 """The descriptor that a kind of document fills in. Importing one must not import Qt or NumPy."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from app.background.job import Job
 from app.content.blocks import Block, Picture
 from app.drawing.outline import Outline
-from app.drawing.shapes import Drawing
+from app.drawing.shapes import Drawing, Node
 from app.editing.edit import Edit
 from app.kinds.commands import Command
 from app.kinds.fields import Field
@@ -98,6 +98,16 @@ class CanvasKind(Kind[D]):
     @abstractmethod
     def drawing(self, project: Project, document: D, result: Any) -> Drawing:
         """The layout. `result` is None unless it is current."""
+
+    def folded_drawing(self, project: Project, document: D, result: Any, folded: Set[Node]) -> Drawing:
+        """What the window shows: the layout without what lies under the folded nodes."""
+        from app.drawing.folding import without_branches
+
+        return without_branches(self.drawing(project, document, result), self.outline(project, document), folded)
+
+    def pages(self, project: Project, document: D, result: Any, width: float, height: float) -> list[Drawing] | None:
+        """The kind's own split of a diagram too large for a page. Without one, it is cut into tiles."""
+        return None
 
     def lit(self, project: Project, document: D, marks: tuple[str, ...]) -> set[str]:
         """The records to light up when a result row with these marks is picked."""

@@ -1,0 +1,117 @@
+"""Reads and writes a tree as an indented list, as people type one and as Word and Excel copy one."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from app.content.clipboard import text_as_table
+from models.notation.numbers import parse_number
+from models.project.problems import InputError
+from models.project.record import Record
+from resources.language import _
+
+MOST_CHARACTERS = 1_000_000
+MOST_ENTRIES = 2_000
+MOST_LEVELS = 100
+_TAB_WIDTH = 4
+# Word's bullets come as letters of its symbol fonts, in the private use area, and as a plain "o".
+_BULLET = re.compile(r"([-*+–—·o§Ø])(?:\t|(?<!o)\s+|\s{2,})|([•◦▪▫■□●○‣⁃➢✓\uf000-\uf0ff])\s*")
+_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})+)(?:[.)]\s+|\t)|([1-9]\d?(?:\.[1-9]\d?)+)\s+")
+_COUNTER = re.compile(r"\(?(\d{1,4}|[ivx]{1,5}|[IVX]{1,5}|[a-zа-я])([.)])\s+|([A-ZА-Я])(\)\s+|\.\t)")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b\ud800-\udfff\ufffe\uffff]")
+
+
+class Entry(NamedTuple):
+    depth: int
+    text: str
+    value: str = ""
+    """The number that stood in a cell after the text."""
+    original: Record | None = None
+    """For a copied branch: the record, whose other fields are copied too."""
+
+
+class _Row(NamedTuple):
+    indent: int
+    style: str
+    text: str
+    value: str = ""
+
+
+def list_as_text(entries: Iterable[Entry]) -> str:
+    rows = ("\t" * each.depth + " ".join(each.text.split()) + (each.value and f"\t{each.value}") for each in entries)
+    return "".join(f"{row}\n" for row in rows)
+
+
+def read_list(text: str) -> list[Entry]:
+    """The first entry has depth 0, and none is more than one level deeper than the one before it."""
+    if len(text) > MOST_CHARACTERS:
+        raise InputError(_("The list is too long: at most {most} characters.").format(most=MOST_CHARACTERS))
+    entries: list[Entry] = []
+    path: list[_Row] = []
+    for number, cells in enumerate(text_as_table(_UNPRINTABLE.sub("", text)), 1):
+        for row in _rows(cells, path):
+            path[_depth(row, path) :] = [row]
+            entries.append(Entry(len(path) - 1, row.text, row.value))
+            if len(path) > MOST_LEVELS:
+                message = _("Line {line}: a pasted list may be at most {most} levels deep.")
+                raise InputError(message.format(line=number, most=MOST_LEVELS))
+        if len(entries) > MOST_ENTRIES:
+            message = _("Line {line}: a pasted list may have at most {most} entries. Paste it in parts.")
+            raise InputError(message.format(line=number, most=MOST_ENTRIES))
+    if not entries:
+        raise InputError(_("There is no text on the clipboard to paste."))
+    return entries
+
+
+def _rows(cells: list[str], path: list[_Row]) -> list[_Row]:
+    """One for a line of a list; several where a table names a branch and its twig in the same row."""
+    line = "\t".join(cells).rstrip()
+    body = line.lstrip()
+    indent = len(line[: len(line) - len(body)].expandtabs(_TAB_WIDTH))
+    style, body = _marker(body, path)
+    texts = [(column, " ".join(cell.split())) for column, cell in enumerate(body.split("\t")) if cell.strip()]
+    if len(texts) > 1 and not style and texts[0][1].isdecimal():
+        style, texts = "1.", [(column - texts[1][0], text) for column, text in texts[1:]]
+    rows: list[_Row] = []
+    for column, text in texts:
+        if rows and _is_number(text):
+            rows[-1] = rows[-1]._replace(value=rows[-1].value or text)
+        else:
+            rows.append(_Row(indent + column * _TAB_WIDTH, "" if rows else style, text))
+    # A table may repeat the upper levels in every row.
+    while len(rows) > 1 and any(rows[0][:3] == above[:3] for above in path):
+        del rows[0]
+    return rows
+
+
+def _marker(body: str, path: list[_Row]) -> tuple[str, str]:
+    """The style of the line's bullet or number, and the line without it."""
+    if found := _DECIMAL.match(body):
+        return "1." * ((found[1] or found[2]).count(".") + 1), body[found.end() :]
+    if found := _BULLET.match(body):
+        return found[1] or found[2], body[found.end() :]
+    if not (found := _COUNTER.match(body)):
+        return "", body
+    count, mark = found[1] or found[3], (found[2] or found[4])[0]
+    if count.isdecimal():
+        return f"1{mark}", body[found.end() :]
+    letter, roman = (f"{each}{mark}" for each in ("ai" if count.islower() else "AI"))
+    is_roman = count.lower() == "i" or len(count) > 1 or (count in "vxVX" and any(each.style == roman for each in path))
+    return roman if is_roman else letter, body[found.end() :]
+
+
+def _depth(row: _Row, path: list[_Row]) -> int:
+    """Indents decide. At one indent, a new style of marker opens a level, and a known one returns to its own."""
+    outer = [above for above in path if above.indent <= row.indent]
+    for depth, above in enumerate(outer):
+        if above[:2] == row[:2] or (above.indent == row.indent and not row.style):
+            return depth
+    return len(outer)
+
+
+def _is_number(text: str) -> bool:
+    try:
+        parse_number(text)
+    except InputError:
+        return False
+    return True
