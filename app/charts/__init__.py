@@ -1,0 +1,1 @@
+"""Draws chart blocks with matplotlib, and writes them as native Excel charts."""

@@ -1,0 +1,175 @@
+"""Bars in falling order under their cumulative line, whose 100 % meets the total on the left axis."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate
+
+from matplotlib.axes import Axes
+
+from app.charts.category_labels import category_labels
+from app.charts.looks import Fill, Stroke, guide_dashes, hatch, series_colour
+from app.charts.page import SMALL, Page, Spot, widest
+from app.charts.plot import draw_bars
+from app.charts.scales import Scale, bottom_title, can_show, draw_levels, round_ticks, side_title, ticks_width
+from app.content.chart import ParetoChart
+from app.drawing.shapes import Rect
+from models.notation.numbers import format_number
+from models.notation.percent import format_percent
+from resources.language import _
+
+_HEADROOM = 1.06
+_LABEL_HEIGHT = 15
+
+
+def draw_pareto(page: Page, chart: ParetoChart) -> None:
+    if not chart.categories:
+        page.notice(_("There is nothing to plot."))
+        return
+    drawn = _Pareto(page, chart)
+    drawn.frame()
+    drawn.plot()
+
+
+def _known_sum(values: Sequence[float]) -> float:
+    return sum(value for value in values if can_show(value, False))
+
+
+class _Pareto:
+    def __init__(self, page: Page, chart: ParetoChart) -> None:
+        self.page, self.chart, palette = page, chart, page.palette
+        self.values = [series.y for series in chart.series]
+        self.running = [list(accumulate(values)) for values in self.values]
+        self.total = _known_sum(self.values[0])
+        self.paired = len(self.values) > 1
+        blue, orange, green = (series_colour(number, palette) for number in range(3))
+        self.vital, self.trivial = Fill(blue, blue), Fill(palette["symbol"], blue)
+        self.after = Fill(palette["paper"], green, hatch(1))
+        self.lines = [Stroke(orange, "-", "o"), Stroke(green, guide_dashes(1), "s", 1.2)]
+        self.guide = Stroke(palette["muted"], guide_dashes(0), weight=0.9)
+        top = max(max(map(_known_sum, self.values)), 1e-280) if any(map(_known_sum, self.values)) else 1.0
+        whole = all(value % 1 == 0 for values in self.values for value in values if math.isfinite(value))
+        ticks = round_ticks(0, top * _HEADROOM, min(9, int(page.height // 50)), whole=whole)
+        self.scale = Scale(0, top * _HEADROOM, ticks)
+
+    def x(self, at: float) -> float:
+        return self.page.free.x + (at + 0.5) * self.slot
+
+    def y(self, value: float) -> float:
+        return self.page.free.y + self.page.free.height * (1 - self.scale.share(value))
+
+    @property
+    def slot(self) -> float:
+        return self.page.free.width / len(self.chart.categories)
+
+    def _legend(self) -> list[tuple[str, Stroke | Fill]]:
+        chart = self.chart
+        lead = f"{chart.series[0].name}: " if self.paired else ""
+        entries: list[tuple[str, Stroke | Fill]] = []
+        if chart.vital:
+            entries.append((lead + _("vital few") if lead else _("Vital few"), self.vital))
+        if 0 < chart.vital < len(chart.categories):
+            entries.append((lead + _("the rest") if lead else _("The rest"), self.trivial))
+        if self.paired:
+            entries.append((chart.series[1].name, self.after))
+        if self.total:
+            entries.append((_("Cumulative share"), self.lines[0]))
+        if self.paired and self.total:
+            entries.append((_("Cumulative: {series}").format(series=chart.series[1].name), self.lines[1]))
+        return entries
+
+    def frame(self) -> None:
+        page, chart = self.page, self.chart
+        page.legend(self._legend())
+        bottom_title(page, chart.x_axis.label)
+        left, right = ticks_width(self.scale) + (22 if chart.y_axis.label else 0), widest(["100 %"], SMALL) + 10
+        labels = category_labels(chart.categories, page.free.width - left - right, page.free.height * 0.36)
+        if labels.overhang > left:
+            labels = category_labels(
+                chart.categories, page.free.width - labels.overhang - right, page.free.height * 0.36
+            )
+        page.take(top=4, bottom=labels.height, left=max(0, labels.overhang - left))
+        page.take(left=side_title(page, chart.y_axis.label, page.free.height) + ticks_width(self.scale), right=right)
+        labels.draw(page, len(chart.categories))
+        draw_levels(page, self.scale)
+        if self.total:
+            self._percent_axis()
+
+    def _percent_axis(self) -> None:
+        page, guide = self.page, self.chart.guide
+        left, top, width, height = page.free
+        edge, stroke = left + width, Stroke(page.palette["line"], weight=0.8)
+        page.line([(edge, top), (edge, top + height)], stroke)
+        page.line([(left, self.y(guide * self.total)), (edge, self.y(guide * self.total))], self.guide, zorder=-0.5)
+        labelled: list[float] = []
+        for share in (guide, 1, 0, 0.2, 0.4, 0.6, 0.8):
+            y = self.y(share * self.total)
+            if all(abs(y - other) > SMALL for other in labelled):
+                page.line([(edge, y), (edge + 3, y)], stroke)
+                weight = "bold" if share == guide else "normal"
+                page.text((edge + 6, y), [format_percent(share)], SMALL, ha="left", fontweight=weight)
+                labelled.append(y)
+
+    def plot(self) -> None:
+        axes, count, vital = self.page.axes(), len(self.chart.categories), self.chart.vital
+        axes.set(xlim=(-0.5, count - 0.5), ylim=(0, 1))
+        width = min(0.86, 130 / self.slot) / len(self.values)
+        shift = width / 2 if self.paired else 0
+        centres, tops = [at - shift for at in range(count)], [self.scale.share(value) for value in self.values[0]]
+        draw_bars(axes, centres[:vital], tops[:vital], width, self.vital)
+        draw_bars(axes, centres[vital:], tops[vital:], width, self.trivial)
+        if self.paired:
+            after = [self.scale.share(value) for value in self.values[1]]
+            draw_bars(axes, [at + shift for at in range(count)], after, width, self.after)
+        if self.total:
+            self._cumulative_lines(axes, shift)
+        if self.chart.value_labels:
+            self._value_labels(shift, width * self.slot + 4 if self.paired else self.slot)
+            self._share_labels(shift)
+        self._add_spots()
+
+    def _cumulative_lines(self, axes: Axes, shift: float) -> None:
+        for running, stroke, offset in zip(self.running, self.lines, (-shift, shift), strict=False):
+            look = stroke if self.slot > 9 else stroke._replace(marker="")
+            xs, ys = [at + offset for at in range(len(running))], [self.scale.share(value) for value in running]
+            axes.plot(xs, ys, markeredgecolor=self.page.palette["paper"], markeredgewidth=0.5, **look.properties())
+
+    def _value_labels(self, shift: float, room: float) -> None:
+        if room < 12:
+            return
+        for values, offset in zip(self.values, (-shift, shift), strict=False):
+            for at, value in enumerate(values):
+                texts = (format_number(value, digits) for digits in ((9, 4, 3, 2) if value % 1 == 0 else (4, 3, 2)))
+                text = next((text for text in texts if widest([text], SMALL) <= room - 2), None)
+                if text and can_show(value, False):
+                    self._value_label(self.x(at + offset), self.y(value), text, at, first=values is self.values[0])
+
+    def _value_label(self, x: float, y: float, text: str, at: int, *, first: bool) -> None:
+        """Inside the first bar, where the cumulative line starts; above the others."""
+        if first and at == 0 and self.y(0) - y > _LABEL_HEIGHT + 6:
+            self.page.text((x, y + 13), [text], SMALL, "paper" if self.chart.vital else "ink", fontweight="bold")
+        else:
+            self.page.text((x, y - (10 if at == 0 else 8)), [text], SMALL)
+
+    def _share_labels(self, shift: float) -> None:
+        if not self.total:
+            return
+        roomy = self.slot >= widest(["100 %"], SMALL) + 2
+        last = self.chart.vital - 1
+        for at in range(len(self.running[0])) if roomy else [last] * (last >= 0):
+            y = self.y(self.running[0][at])
+            inside = at == 0 and self.y(0) - y > _LABEL_HEIGHT + 6
+            if inside or self.y(self.values[0][at]) - y > 4:
+                text = format_percent(self.running[0][at] / self.total, 0)
+                colour = self.lines[0].colour
+                self.page.text((self.x(at - shift), y - 12), [text], SMALL, colour, bbox=self.page.halo())
+
+    def _add_spots(self) -> None:
+        left, top, _width, height = self.page.free
+        shares = _("Share {share}, cumulative {cumulative}")
+        for at, name in enumerate(self.chart.categories):
+            lines = [name, *(f"{series.name}: {format_number(series.y[at])}" for series in self.chart.series)]
+            if self.total:
+                share, cumulative = self.values[0][at] / self.total, self.running[0][at] / self.total
+                lines.append(shares.format(share=format_percent(share), cumulative=format_percent(cumulative)))
+            column = Rect(left + at * self.slot, top, self.slot, height)
+            self.page.spots.append(Spot(column, "\n".join(lines), at))
