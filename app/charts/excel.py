@@ -172,6 +172,8 @@ def _radial(data: _Data, chart: RadialChart) -> Any:
             first = xl_rowcol_to_cell(data.top + 1, data.columns, True, True)
             formulas = [f"=AVERAGE({data.span(number + 1, count)})", *[f"={first}"] * (count - 1)]
             column = data.add(_("Mean: {series}").format(series=series.name), [mean] * count, formulas)
-            native.add_series(data.series(0, column, count) | {"line": _line(number, "dash", 1), "marker": {"type": "none"}})
+            native.add_series(
+                data.series(0, column, count) | {"line": _line(number, "dash", 1), "marker": {"type": "none"}}
+            )
     native.set_y_axis({"min": 0, "major_gridlines": _GRID})
     return native

@@ -65,7 +65,9 @@ def scale_for(axis: Axis, values: Sequence[float], most_ticks: int, margin: floa
         high = axis.high
     if axis.ticks:
         return Scale(low, high, [tick for tick in axis.ticks if low <= tick[0] <= high], axis.logarithmic)
-    return Scale(low, high, (_decade_ticks if axis.logarithmic else round_ticks)(low, high, most_ticks), axis.logarithmic)
+    return Scale(
+        low, high, (_decade_ticks if axis.logarithmic else round_ticks)(low, high, most_ticks), axis.logarithmic
+    )
 
 
 def _padded(low: float, high: float, logarithmic: bool, margin: float) -> tuple[float, float]:

@@ -50,6 +50,8 @@ class Kind(ABC, Generic[D]):
     record: type[D]
     order: int
     """Its place in menus."""
+    has_picture = False
+    """Its content always holds a Picture or a Chart, and the first of them stands for it in SVG and PNG."""
 
     @abstractmethod
     def templates(self) -> list[Template]: ...
@@ -91,6 +93,7 @@ class Kind(ABC, Generic[D]):
 
 class CanvasKind(Kind[D]):
     editor = "canvas"
+    has_picture = True
 
     @abstractmethod
     def outline(self, project: Project, document: D) -> Outline: ...

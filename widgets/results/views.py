@@ -6,7 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
 
 from app.content.blocks import Block, Facts, Paragraph, Table, as_text
+from app.content.chart import Chart
 from app.content.working import Working
+from widgets.figure.chart_view import ChartView
 from widgets.look.controls import fill, label
 from widgets.results.table_view import TableView
 
@@ -15,6 +17,8 @@ def block_view(block: Block) -> QWidget:
     match block:
         case Table():
             return TableView(block)
+        case Chart():
+            return ChartView(block)
         case Working():
             from widgets.formulas.working_view import working_view
 

@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from app.content.chart import Chart
 from app.export.export import Export
-from app.kinds.descriptor import CanvasKind, Kind
+from app.kinds.descriptor import Kind
 from resources.language import N_
 
 TITLE = N_("PNG picture")
@@ -11,7 +12,7 @@ ONE_DOCUMENT = True
 
 
 def accepts(kind: Kind[Any]) -> bool:
-    return isinstance(kind, CanvasKind)
+    return kind.has_picture
 
 
 def write(export: Export) -> bytes:
@@ -19,4 +20,8 @@ def write(export: Export) -> bytes:
     from app.export.pictures import titled_picture
 
     picture = titled_picture(export)
+    if isinstance(picture, Chart):
+        from app.charts.rendering import chart_bytes
+
+        return chart_bytes(picture, "png")
     return png_bytes(picture.drawing)
