@@ -1,0 +1,1 @@
+"""Finds worksheets in other people's spreadsheets."""

@@ -1,0 +1,1 @@
+"""Reads the cells of each type of file, within limits of size."""

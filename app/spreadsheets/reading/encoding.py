@@ -1,0 +1,128 @@
+"""Which encoding a text file is in: by its mark, else by which reading looks most like writing."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from app.spreadsheets.vocabulary import is_known_word
+from models.project.problems import InputError
+from resources.language import _
+
+ENCODINGS = {
+    "utf-8": "UTF-8",
+    "utf-16-le": "UTF-16 LE",
+    "utf-16-be": "UTF-16 BE",
+    "utf-32-le": "UTF-32 LE",
+    "utf-32-be": "UTF-32 BE",
+    "cp1252": "Windows-1252",
+    "cp1251": "Windows-1251",
+    "cp1250": "Windows-1250",
+    "gb18030": "GB18030",
+    "cp950": "Big5",
+    "koi8-r": "KOI8-R",
+    "cp866": "DOS-866",
+    "iso8859-2": "ISO 8859-2",
+    "cp850": "DOS-850",
+    "mac-roman": "Mac Roman",
+    "mac-cyrillic": "Mac Cyrillic",
+}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_SAMPLE = 60_000
+_ALPHABETS = ("äöüß", "àâçéèêëîïôùûœ", "áéíñóúü", "áàâãçéêíóôõú", "ąćęłńóśźż")
+_COMMONEST_RUSSIAN = "оеаинтсрвл"
+_SIGNS = "°±×·–—«»“”„‘’…№€µ²³\u00a0，。、：；（）"
+
+
+class Decoded(NamedTuple):
+    text: str
+    encoding: str
+    doubt: str = ""
+
+
+def decode(data: bytes, chosen: str = "") -> Decoded:
+    encoding = chosen or next((name for mark, name in _MARKS if data.startswith(mark)), "") or _wide(data)
+    try:
+        return Decoded(data.decode(encoding or "utf-8").lstrip("\ufeff"), encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if not encoding and not _mostly_utf8(data):
+            return _legacy(data)
+        encoding = encoding or "utf-8"
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+    doubt = _("line {line} is not valid {encoding}; what could not be read is shown as �")
+    text = data.decode(encoding, "replace").lstrip("\ufeff")
+    return Decoded(text, encoding, doubt.format(line=line, encoding=ENCODINGS[encoding]))
+
+
+def _wide(data: bytes) -> str:
+    """UTF-16 with no mark gives itself away by the zero halves of its separators and digits."""
+    even, odd = data[:_SAMPLE:2].count(0), data[1:_SAMPLE:2].count(0)
+    if max(even, odd) * 20 < len(data[:_SAMPLE]) or min(even, odd) * 4 >= max(even, odd):
+        return ""
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    text = data[:_SAMPLE].decode("utf-8", "replace")
+    return text.count("\ufffd") * 10 < len(re.findall(r"[^\x00-\x7f]", text))
+
+
+def _legacy(data: bytes) -> Decoded:
+    """Short files give statistical detectors too little to go on, whereas headings that we know settle it."""
+    lines = re.finditer(rb"(?m)^[\x00-\x09\x0b-\x7f]*+[\x80-\xff].*", data)
+    sample = b"\n".join(line[0] for line, _count in zip(lines, range(200), strict=False))[:_SAMPLE]
+    scores = {}
+    for encoding in ENCODINGS:
+        if not encoding.startswith("utf"):
+            text = sample.decode(encoding, "replace")
+            words = [word for word in re.findall(r"[A-Za-z\x80-\U0010ffff]+", text) if not word.isascii()]
+            known = sum(map(is_known_word, words[:60]))
+            scores[encoding] = (_likeness(words) + 0.3 * min(known, 2), known)
+    best = max(scores, key=lambda encoding: scores[encoding][0])
+    text = data.decode(best, "replace")
+    if "\0" in text.rstrip("\0"):
+        raise InputError(_("it is neither a spreadsheet nor text"))
+    if scores[best][1] and "\ufffd" not in text:
+        return Decoded(text, best)
+    example = re.search(r"\w{0,15}[^\x00-\x7f]\w{0,15}", sample.decode(best, "replace"))
+    doubt = _("the file does not name its encoding and was read as {encoding}; if “{word}” is wrong, save it as UTF-8")
+    return Decoded(text, best, doubt.format(encoding=ENCODINGS[best], word=example[0] if example else ""))
+
+
+def _likeness(words: list[str]) -> float:
+    """From 0 to 1, for the language that fits best."""
+    words = [part for word in words for part in re.split(f"[{_SIGNS}]", word) if not part.isascii()] or [""]
+    latin = (sum(_latin(word, alphabet) for word in words) for alphabet in _ALPHABETS)
+    return max(*latin, sum(map(_russian, words)), sum(map(_chinese, words))) / len(words)
+
+
+def _well_cased(word: str) -> bool:
+    return word.isupper() or word[1:] == word[1:].lower()
+
+
+def _latin(word: str, alphabet: str) -> float:
+    accented = [letter for letter in word.lower() if not letter.isascii()]
+    fits = all(letter in alphabet for letter in accented) and len(accented) <= len(word) // 2 + 1
+    return float(fits and _well_cased(word))
+
+
+def _russian(word: str) -> float:
+    if not re.fullmatch("[а-яё]+", word.lower()) or not _well_cased(word):
+        return 0
+    common = sum(letter in _COMMONEST_RUSSIAN for letter in word.lower()) / len(word)
+    return min(1, 0.5 + common) * (0.8 if word.isupper() else 1)
+
+
+def _chinese(word: str) -> float:
+    """The share of everyday characters: the first level of either national standard."""
+    signs = [sign for sign in word if not sign.isascii()]
+    everyday = sum(
+        b"\xb0" <= sign.encode("gb2312", "ignore") < b"\xd8" or b"\xa4\x40" <= sign.encode("big5", "ignore") < b"\xc7"
+        for sign in signs
+    )
+    return everyday / max(1, len(signs)) * (0.95 if len(signs) == len(word) else 0.6)
