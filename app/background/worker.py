@@ -1,6 +1,5 @@
 """Runs one job at a time: light ones on a thread, heavy ones in a child process."""
 
-import logging
 import multiprocessing
 import os
 import threading
@@ -10,6 +9,7 @@ from dataclasses import dataclass
 from multiprocessing.connection import Connection
 from typing import Any
 
+from app.background.faults import report_fault
 from app.background.job import Job
 from models.project.problems import InputError
 from resources.language import _, language, set_language
@@ -119,6 +119,5 @@ def _run(job: Job, listener: Listener) -> None:
     except MemoryError:
         news = Failed(_("There is not enough memory for this calculation."))
     except Exception as error:
-        logging.getLogger(__name__).exception("A job failed")
-        news = Failed(_("Something went wrong: {error}").format(error=repr(error)))
+        news = Failed(report_fault(error))
     listener(news)

@@ -11,7 +11,9 @@ from models.project.discovery import modules_in
 from models.project.problems import InputError
 from resources.language import _, in_language, system_language
 
+PROGRAM_AT_FAULT = 1
 INPUT_AT_FAULT = 2
+INTERRUPTED = 130
 
 
 def _subcommands() -> dict[str, ModuleType]:
@@ -39,6 +41,13 @@ def run(arguments: Sequence[str]) -> int:
             return INPUT_AT_FAULT
         except BrokenPipeError:
             sys.stderr.close()
+        except KeyboardInterrupt:
+            return INTERRUPTED
+        except Exception as error:
+            from app.background.faults import report_fault
+
+            print(f"riskdesk: {report_fault(error)}", file=sys.stderr)
+            return PROGRAM_AT_FAULT
     return 0
 
 

@@ -1,5 +1,6 @@
 """An open project: its edits, their history, its working copy and its file."""
 
+import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -8,8 +9,10 @@ from pathlib import Path
 from app.editing.edit import Edit
 from models.project.problems import Place
 from models.project.project import Change, Project
-from models.store.project_file import read_project, write_project
-from models.store.working_copy import Leftover, WorkingCopy, remove_copy
+from models.store.consistency import check_storable
+from models.store.project_file import OpenedFile, open_file, project_bytes, read_project
+from models.store.replacing import write_bytes
+from models.store.working_copy import Leftover, State, WorkingCopy, remove_copy
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,8 +23,20 @@ class Step:
     """Where the user was, so that undo can show what it undid."""
 
 
+def _fingerprint(contents: bytes) -> str:
+    return hashlib.sha256(contents).hexdigest()
+
+
 class Session:
-    def __init__(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
+    def __init__(
+        self,
+        project: Project,
+        path: Path | None = None,
+        *,
+        unsaved: bool = False,
+        fingerprint: str = "",
+        contents: bytes | None = None,
+    ) -> None:
         self.project = project
         self.path = path
         self.listeners: list[Callable[[Sequence[Change]], None]] = []
@@ -30,19 +45,32 @@ class Session:
         self.copy_error: OSError | None = None
         """Why the working copy is behind, if it is. The work is then in memory alone."""
         self._saved_at: list[Step] | None = None if unsaved else []
-        self._copy = WorkingCopy()
+        self._fingerprint = fingerprint
+        self._copy = WorkingCopy(contents)
         self._publish(())
 
     @classmethod
     def open(cls, path: Path) -> "Session":
-        return cls(read_project(path), path.absolute())
+        return cls.of_file(open_file(path))
+
+    @classmethod
+    def of_file(cls, file: OpenedFile) -> "Session":
+        current = None if file.backup else file.contents
+        return cls(file.project, file.path, fingerprint=_fingerprint(file.contents), contents=current)
 
     @classmethod
     def recover(cls, leftover: Leftover) -> "Session":
-        session = cls(read_project(leftover.path), leftover.origin, unsaved=True)
+        session = cls(read_project(leftover.path), leftover.origin, unsaved=True, fingerprint=leftover.fingerprint)
         if session.copy_error is None:
             remove_copy(leftover.path)
         return session
+
+    def changed_on_disk(self) -> bool:
+        """Whether saving would overwrite what someone else has saved meanwhile."""
+        try:
+            return self.path is not None and _fingerprint(self.path.read_bytes()) != self._fingerprint
+        except OSError:
+            return False
 
     @property
     def unsaved(self) -> bool:
@@ -55,6 +83,7 @@ class Session:
         try:
             yield edit
             changes = edit.finish()
+            check_storable(self.project, (change.after for change in changes if change.after))
         except BaseException:
             edit.roll_back()
             raise
@@ -76,8 +105,9 @@ class Session:
         return step
 
     def save(self, path: Path) -> None:
-        write_project(self.project, path)
-        self.path = path.absolute()
+        contents = project_bytes(self.project)
+        write_bytes(path, contents)
+        self.path, self._fingerprint = path.absolute(), _fingerprint(contents)
         self._saved_at = self.done[-1:]
         self._publish(())
 
@@ -91,7 +121,7 @@ class Session:
 
     def _publish(self, changes: Sequence[Change]) -> None:
         try:
-            self._copy.commit(self.project, changes, self.path, self.unsaved)
+            self._copy.commit(self.project, changes, State(self.path, self._fingerprint, self.unsaved))
             self.copy_error = None
         except OSError as error:
             self.copy_error = error

@@ -17,22 +17,39 @@ from models.store.schema import APPLICATION_ID, VERSION, RecordTables, schema
 DATABASE_ERRORS = (sa.exc.SQLAlchemyError, sqlite3.Error)
 
 
-def connect(path: Path, *pragmas: str, read_only: bool = False) -> sa.Connection:
-    def open_sqlite() -> sqlite3.Connection:
-        # Built by hand, because SQLite refuses the host part that as_uri() gives a network share.
-        address = path.absolute().as_uri().removeprefix("file:")
-        address = address if address.startswith("///") else "//" + address
-        mode = "ro" if read_only else "rwc"
-        connection = sqlite3.connect(f"file:{address}?mode={mode}", uri=True, timeout=0)
-        try:
-            for pragma in ("foreign_keys = ON", "trusted_schema = OFF", *pragmas):
-                connection.execute(f"PRAGMA {pragma}")
-        except sqlite3.Error:
-            connection.close()
-            raise
-        return connection
+def connect(path: Path, *pragmas: str) -> sa.Connection:
+    return _wrapped(sqlite3.connect(path, timeout=0), pragmas)
 
-    return sa.create_engine("sqlite://", creator=open_sqlite, poolclass=sa.NullPool).connect()
+
+def in_memory(contents: bytes = b"") -> sa.Connection:
+    driver = sqlite3.connect(":memory:")
+    if contents:
+        # Bytes 18 and 19 may mark a write-ahead journal, which a database in memory cannot have.
+        driver.deserialize(contents[:18] + b"\1\1" + contents[20:])
+    return _wrapped(driver, ())
+
+
+def serialized(connection: sa.Connection) -> bytes:
+    driver = connection.connection.driver_connection
+    assert isinstance(driver, sqlite3.Connection)
+    return driver.serialize()
+
+
+def _wrapped(driver: sqlite3.Connection, pragmas: Sequence[str]) -> sa.Connection:
+    try:
+        for pragma in ("foreign_keys = ON", "trusted_schema = OFF", *pragmas):
+            driver.execute(f"PRAGMA {pragma}")
+    except sqlite3.Error:
+        driver.close()
+        raise
+    return sa.create_engine("sqlite://", creator=lambda: driver, poolclass=sa.NullPool).connect()
+
+
+def refuse_programs(connection: sa.Connection) -> None:
+    """Views, triggers and virtual tables run code when read or written, and a project has none."""
+    query = "SELECT count(*) FROM sqlite_master WHERE type NOT IN ('table', 'index') OR rootpage = 0"
+    if connection.exec_driver_sql(query).scalar():
+        raise ValueError("not plain tables")
 
 
 @contextmanager

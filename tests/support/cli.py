@@ -2,6 +2,7 @@
 
 import json
 
+from app.background.faults import log_path
 from app.cli.commands import run
 
 
@@ -11,7 +12,7 @@ class Cli:
 
     def __call__(self, *arguments):
         code, output = run([str(each) for each in arguments]), self._capsys.readouterr()
-        assert code == 0, output.err
+        assert code == 0, log_path().read_text(encoding="utf-8") if log_path().exists() else output.err
         return output.out
 
     def json(self, *arguments):

@@ -17,8 +17,8 @@ def _message(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
     return box
 
 
-def tell(parent: QWidget, text: str, details: str = "") -> None:
-    box = _message(parent, QMessageBox.Icon.Warning, text)
+def tell(parent: QWidget, text: str, details: str = "", *, warning: bool = True) -> None:
+    box = _message(parent, QMessageBox.Icon.Warning if warning else QMessageBox.Icon.Information, text)
     box.setDetailedText(details)
     box.addButton(_("OK"), QMessageBox.ButtonRole.AcceptRole)
     box.exec()

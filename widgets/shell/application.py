@@ -1,5 +1,6 @@
 """Starts the window."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from models.store.folders import recovery_folder
 from resources import FOLDER
 from widgets.shell.appearance import apply_preferences
+from widgets.shell.faults import FaultHandler
 from widgets.shell.preferences import stored
 from widgets.shell.window import MainWindow
 
@@ -22,6 +24,7 @@ def open_window(paths: Sequence[Path]) -> int:
     window = MainWindow()
     if isinstance(geometry := stored().value("geometry"), QByteArray):
         window.restoreGeometry(geometry)
+    sys.excepthook = FaultHandler(window)
     window.show()
     QTimer.singleShot(0, lambda: _begin(window, paths))
     return application.exec()

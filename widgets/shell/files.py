@@ -1,29 +1,31 @@
 """New, open, save and close, and the questions that keep work from being lost."""
 
 from collections.abc import Sequence
+from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from app.examples.library import Example
-from app.importing.inputs import Imported, read_inputs
-from models.project.discovery import subject_modules
 from models.project.problems import InputError
 from models.project.project import Project
 from resources.language import _
 from widgets.look.dialogs import ask, tell
 from widgets.shell.file_dialogs import file_to_write, files_to_open
+from widgets.shell.file_lock import FileLock
 from widgets.shell.preferences import remember_file
 
 if TYPE_CHECKING:
     from widgets.shell.window import MainWindow
 
-SUFFIX = ".riskdesk"
-_WARNINGS_SHOWN = 8
+_SUFFIX = ".riskdesk"
 
 
 class Files:
+    """Imports the store only when it is needed, which the start page does not wait for."""
+
     def __init__(self, window: "MainWindow") -> None:
         self._window = window
+        self.lock = FileLock()
 
     def new(self) -> None:
         if self.may_close():
@@ -38,44 +40,63 @@ class Files:
             self.open(paths)
 
     def open(self, paths: Sequence[Path]) -> None:
-        if not self.may_close() or not (imported := self._read(paths)):
+        from app.editing.session import Session
+        from models.store.project_file import OpenedFile
+        from widgets.shell.reading import read_files, show_warnings
+
+        if not self._may_share(paths[0], _("Open anyway")) or not self.may_close():
             return
-        if paths[0].suffix.lower() == SUFFIX:
-            self._start(imported.project, paths[0].absolute())
-            remember_file(paths[0].absolute())
+        read = read_files(self._window, paths, for_editing=True)
+        if isinstance(read, OpenedFile):
+            self._window.show_session(Session.of_file(read))
+            remember_file(read.path)
+            if read.backup:
+                notice = _("This project comes from an older Riskdesk. The original is kept as {file}")
+                tell(self._window, notice.format(file=read.backup))
+        elif read:
+            self._start(read.project, unsaved=True)
+            show_warnings(self._window, read.warnings)
+
+    def choose_and_import(self) -> None:
+        if paths := files_to_open(self._window, _("Import")):
+            self._import(paths)
+
+    def take_dropped(self, paths: Sequence[Path]) -> None:
+        """A project opens; other files join the project that is open."""
+        if self._window.workspace and paths[0].suffix.lower() != _SUFFIX:
+            self._import(paths)
         else:
-            self._start(imported.project, unsaved=True)
-        self._report(imported.warnings)
+            self.open(paths)
 
-    def _read(self, paths: Sequence[Path]) -> Imported | None:
-        """A subject's widgets/<subject>/preview.py can show its files before they come in."""
-        try:
-            for module in subject_modules("widgets", "preview"):
-                if paths[0].suffix.lower() in module.SUFFIXES:
-                    previewed: Imported | None = module.preview(self._window, paths)
-                    return previewed
-            return read_inputs(paths)
-        except InputError as error:
-            tell(self._window, str(error))
-            return None
+    def _import(self, paths: Sequence[Path]) -> None:
+        from widgets.shell.importing import import_files
 
-    def _report(self, warnings: Sequence[str]) -> None:
-        if warnings:
-            details = "\n".join(warnings) if len(warnings) > _WARNINGS_SHOWN else ""
-            tell(self._window, "\n".join(warnings[:_WARNINGS_SHOWN]), details)
+        assert self._window.workspace
+        import_files(self._window, self._window.workspace, paths)
 
-    def _start(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
+    def _start(self, project: Project, *, unsaved: bool = False) -> None:
         from app.editing.session import Session
 
-        self._window.show_session(Session(project, path, unsaved=unsaved))
+        self._window.show_session(Session(project, unsaved=unsaved))
+
+    def _may_share(self, path: Path, answer: str) -> bool:
+        question = _("“{file}” is open in another Riskdesk window. Changes made in one will not show in the other.")
+        return not self.lock.held_elsewhere(path) or ask(self._window, question.format(file=path.name), answer) == 0
 
     def save(self) -> bool:
-        workspace = self._window.workspace
-        return self._save_to(workspace.session.path) if workspace and workspace.session.path else self.save_as()
+        assert self._window.workspace
+        session = self._window.workspace.session
+        if session.path is None:
+            return self.save_as()
+        if not session.changed_on_disk():
+            return self._save_to(session.path)
+        question = _("“{file}” has been changed by another window or program since you opened it.")
+        answer = ask(self._window, question.format(file=session.path.name), _("Save as…"), _("Overwrite"))
+        return answer is not None and (self._save_to(session.path) if answer else self.save_as())
 
     def save_as(self) -> bool:
-        path = file_to_write(self._window, _("Save"), self._window.project_name(), _("Riskdesk projects"), SUFFIX)
-        return path is not None and self._save_to(path)
+        path = file_to_write(self._window, _("Save"), self._window.project_name(), _("Riskdesk projects"), _SUFFIX)
+        return path is not None and self._may_share(path, _("Overwrite")) and self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:
         workspace = self._window.workspace
@@ -84,8 +105,9 @@ class Files:
         try:
             workspace.session.save(path)
         except InputError as error:
-            tell(self._window, f"{error}\n\n{_('Your work is still here. Try saving it somewhere else.')}")
-            return False
+            message = f"{error}.\n\n{_('Your work is still here. Try saving it somewhere else.')}"
+            return ask(self._window, message, _("Save as…")) == 0 and self.save_as()
+        self.lock.hold(path)
         remember_file(path.absolute())
         self._window.say(_("Saved {file}").format(file=path.name))
         return True
@@ -106,8 +128,7 @@ class Files:
         return answer == 1 or (answer == 0 and self.save())
 
     def offer_recovery(self) -> None:
-        from datetime import datetime
-
+        """Cancel keeps the work, to be offered again at the next start."""
         from app.editing.session import Session
         from models.store.working_copy import leftovers, remove_copy
 

@@ -13,9 +13,11 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar, QToolButton, QWidget
 
+from app import __version__
 from models.project.discovery import subject_modules
 from resources.language import LANGUAGES, _, language
 from widgets.look.controls import action, menu_text
+from widgets.look.dialogs import tell
 from widgets.look.theme import icon
 from widgets.shell.preferences import dark_theme, recent_files
 
@@ -45,6 +47,20 @@ class Menus(QMenuBar):
         self._view_menu(self.addMenu(_("&View")))
         if self._added["tools"]:
             self.addMenu(_("&Tools")).addActions(self._added["tools"])
+        help = self.addMenu(_("&Help"))
+        help.addActions([action(self, _("Manual"), self._manual, "F1"), action(self, _("About Riskdesk"), self._about)])
+
+    def _manual(self) -> None:
+        from widgets.shell.manual import Manual
+
+        Manual(self._window).show()
+
+    def _about(self) -> None:
+        about = _(
+            "Riskdesk {version}\n\nIt works offline and sends nothing anywhere. It is built on Qt, "
+            "which is used under the LGPL 3; the manual's “Notices” page names all that it includes."
+        )
+        tell(self._window, about.format(version=__version__), warning=False)
 
     def _file_menu(self, menu: QMenu) -> None:
         files = self._window.files
@@ -59,7 +75,8 @@ class Menus(QMenuBar):
             menu.addSeparator()
             menu.addActions([save, action(self, _("Save as…"), files.save_as, "Ctrl+Shift+S")])
             menu.addSeparator()
-            menu.addActions([export, *self._added["file"]])
+            import_ = action(self, _("Import, or copy from another project…"), files.choose_and_import, "Ctrl+I")
+            menu.addActions([import_, export, *self._added["file"]])
             menu.addSeparator()
             menu.addAction(action(self, _("Close the project"), files.close, "Ctrl+Shift+W"))
             self.toolbar.addWidget(self._new_button(self._view))

@@ -63,6 +63,9 @@ class ProjectView(QSplitter):
         current = self.tabs.currentWidget()
         return current if isinstance(current, DocumentTab) else None
 
+    def panels(self) -> dict[str, QWidget]:
+        return {"documents": self.tree, "results": self.results, "inspector": self.inspector}
+
     def open_tabs(self) -> list[DocumentTab]:
         return [tab for at in range(self.tabs.count()) if isinstance(tab := self.tabs.widget(at), DocumentTab)]
 

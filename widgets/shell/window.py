@@ -1,8 +1,10 @@
 """The main window: the start page, or one project."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
 from models.project.problems import InputError, Place
@@ -29,6 +31,7 @@ class MainWindow(QMainWindow):
         self.menus: Menus | None = None
         self.files = Files(self)
         self.resize(1366, 740)
+        self.setAcceptDrops(True)
         self._build(None)
 
     @property
@@ -48,8 +51,11 @@ class MainWindow(QMainWindow):
         if self.workspace:
             self.workspace.session.close()
         self._build(session)
-        if self.workspace and (documents := self.workspace.project.documents()):
-            self.workspace.visit.emit(Place(documents[0].id))
+        self.files.lock.hold(session.path if session else None)
+        if self.view:
+            from widgets.shell.layout_memory import restore_tabs
+
+            restore_tabs(self.view)
 
     def prefer(self, key: str, value: str) -> None:
         """Change the language or the theme. Every widget is made anew; the session and its history stay."""
@@ -76,8 +82,11 @@ class MainWindow(QMainWindow):
             tell(self, str(error))
 
     def _build(self, session: "Session | None") -> None:
-        if self.workspace:
-            self.workspace.close()
+        if self.view:
+            from widgets.shell.layout_memory import remember_layout
+
+            remember_layout(self.view)
+            self.view.workspace.close()
         if self.menus:
             self.removeToolBar(self.menus.toolbar)
             discard(self.menus.toolbar)
@@ -95,12 +104,14 @@ class MainWindow(QMainWindow):
 
     def _project_view(self, session: "Session") -> "ProjectView":
         # Imported here, so that the start page does not wait for the editors and the store.
+        from widgets.shell.layout_memory import restore_layout
         from widgets.shell.project_view import ProjectView
         from widgets.workspace.workspace import Workspace
 
         view = ProjectView(Workspace(session))
         view.workspace.setParent(view)
         view.workspace.changed.connect(self._show_state)
+        restore_layout(view)
         return view
 
     def _show_state(self) -> None:
@@ -110,6 +121,15 @@ class MainWindow(QMainWindow):
         if session and session.copy_error:
             warning = _("Work cannot be kept for recovery ({cause}). Save often.")
             self.statusBar().showMessage(warning.format(cause=cause_of(session.copy_error)))
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        # Later, or the file manager would hang for as long as a dialog is open.
+        QTimer.singleShot(0, self, lambda: self.files.take_dropped(paths))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.files.may_close():

@@ -1,5 +1,6 @@
 """Runs a job that the user waits for, with progress and Cancel."""
 
+import time
 from collections import deque
 
 from PySide6.QtCore import QTimer
@@ -10,6 +11,8 @@ from app.background.worker import Failed, Finished, News, Progressed, Worker
 from resources.language import _
 from widgets.look.controls import fill, label
 from widgets.look.dialogs import tell
+
+_UNNOTICED_SECONDS = 0.3
 
 
 def show_share(bar: QProgressBar, share: float | None) -> None:
@@ -33,6 +36,14 @@ class Waiting(QDialog):
         timer.timeout.connect(self._read_news)
         timer.start()
 
+    def ends_quickly(self) -> bool:
+        """A dialog that shows for an instant only distracts."""
+        deadline = time.monotonic() + _UNNOTICED_SECONDS
+        while self.outcome is None and time.monotonic() < deadline:
+            time.sleep(0.005)
+            self._read_news()
+        return self.outcome is not None
+
     def _read_news(self) -> None:
         while self.inbox:
             news = self.inbox.popleft()
@@ -48,7 +59,8 @@ def wait_for(parent: QWidget, title: str, job: Job) -> Finished | None:
     """None if it was cancelled, or failed, which the user is then told."""
     dialog, worker = Waiting(parent, title), Worker()
     worker.start(job, dialog.inbox.append)
-    dialog.exec()
+    if not dialog.ends_quickly():
+        dialog.exec()
     worker.close()
     outcome = dialog.outcome
     dialog.deleteLater()

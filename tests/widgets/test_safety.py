@@ -1,0 +1,133 @@
+"""Work is not lost when the disk, another window or the program itself goes wrong."""
+
+import shutil
+import sys
+
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtGui import QDropEvent
+
+from app.background.faults import log_path
+from app.editing.session import Session
+from models.fault_tree.records import Event
+from models.store.project_file import read_project, write_project
+from tests.support.trees import tree_project
+from widgets.shell.faults import FaultHandler
+from widgets.shell.file_lock import FileLock
+
+
+@pytest.fixture
+def path(desk, tmp_path):
+    """A project that is open, with an unsaved edit."""
+    path = tmp_path / "Флешка 1" / "проект.riskdesk"
+    path.parent.mkdir()
+    write_project(tree_project(("or", "A", "B"), A=0.1, B=0.2), path)
+    desk.window.files.open([path])
+    desk.activate()
+    desk.type("Mine\n")
+    return path
+
+
+def saying(desk, words, button):
+    def answer(dialog):
+        assert words in dialog.text()
+        desk.click_button(button, dialog)
+
+    return answer
+
+
+def test_a_removed_drive(desk, path, tmp_path):
+    shutil.rmtree(path.parent)
+    with desk.answering(saying(desk, "no such file or folder", "Save as…"), tmp_path / "other.riskdesk"):
+        desk.press("Ctrl+S")
+    assert read_project(tmp_path / "other.riskdesk")["G1"].label == "Mine"
+
+
+def test_a_disk_that_fills_up_midway(desk, path):
+    resource = pytest.importorskip("resource")
+    before, limits = path.read_bytes(), resource.getrlimit(resource.RLIMIT_FSIZE)
+    with desk.answering(saying(desk, "cannot be written", "Cancel")):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (len(before) // 2, limits[1]))
+        try:
+            desk.press("Ctrl+S")
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert path.read_bytes() == before and list(path.parent.iterdir()) == [path]
+    assert desk.workspace.session.unsaved and desk.project["G1"].label == "Mine"
+
+
+def test_a_file_changed_meanwhile_is_not_overwritten_unasked(desk, path):
+    write_project(tree_project(("and", "C", "D")), path)
+    with desk.answering(saying(desk, "changed by another", "Cancel")):
+        desk.press("Ctrl+S")
+    assert "C" in read_project(path)
+    with desk.answering("Overwrite"):
+        desk.press("Ctrl+S")
+    assert read_project(path)["G1"].label == "Mine"
+
+
+def test_a_second_window_is_noticed(desk, path):
+    other = FileLock()
+    assert other.held_elsewhere(path)
+    desk.window.show_session(None)
+    other.hold(path)
+    with desk.answering(saying(desk, "another Riskdesk window", "Cancel")):
+        desk.window.files.open([path])
+    assert desk.workspace is None
+
+
+def test_work_left_by_a_crash_is_offered(desk, tmp_path):
+    session = Session(tree_project(("or", "A")))
+    with session.edit("Label") as edit:
+        edit.update(session.project["A"], label="Kept")
+    for part in session._copy.path.parent.iterdir():
+        shutil.copy(part, part.with_name("left" + part.name))
+    session.close()
+    with desk.answering("Recover"):
+        desk.window.files.offer_recovery()
+    assert desk.project["A"].label == "Kept" and desk.workspace.session.unsaved
+
+
+def test_a_damaged_file_is_offered_as_a_copy(desk, path):
+    desk.window.show_session(None)
+    path.write_bytes(path.read_bytes()[:-4096])
+    with desk.answering(saying(desk, "damaged", "Open a copy"), saying(desk, "check every number", "OK")):
+        desk.window.files.open([path])
+    assert desk.project["B"].probability == 0.2 and desk.workspace.session.path is None
+
+
+@pytest.mark.qt_no_exception_capture
+def test_an_unexpected_exception_is_rolled_back_logged_and_survived(desk, path, monkeypatch):
+    monkeypatch.setattr(sys, "excepthook", FaultHandler(desk.window))
+    before = desk.project.snapshot()
+    faulty = desk.window.addAction("Faulty", "Ctrl+Alt+F")
+    faulty.triggered.connect(lambda: desk.workspace.run("Faulty", lambda edit: (edit.delete("A"), 1 / 0)))
+    with desk.answering(saying(desk, "ZeroDivisionError", "OK")):
+        desk.press("Ctrl+Alt+F")
+        desk.qtbot.wait(50)
+    assert desk.project == before and "ZeroDivisionError" in log_path().read_text(encoding="utf-8")
+
+
+def test_documents_are_copied_from_another_project_with_codes_of_their_own(desk, path, tmp_path):
+    write_project(tree_project(("and", "A", "C"), A=0.5, C=0.5), tmp_path / "other.riskdesk")
+
+    def tick(dialog):
+        dialog.entries[0][0].setCheckState(0, Qt.CheckState.Checked)
+        dialog.accept()
+
+    with desk.answering(tmp_path / "other.riskdesk", tick):
+        desk.press("Ctrl+I")
+    assert desk.settle().probability == 0.25 and desk.project["A"].probability == 0.1
+    assert len({event.name for event in desk.project.all(Event)}) == 4
+    desk.press("Ctrl+Z")
+    assert len(desk.project.documents()) == 1
+
+
+def test_a_dropped_project_opens_with_the_layout_that_was_left(desk, path):
+    desk.press("F4", "Ctrl+S", "Ctrl+Shift+W")
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    none = (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+    desk.window.dropEvent(QDropEvent(QPoint(), Qt.DropAction.CopyAction, data, *none))
+    desk.qtbot.waitUntil(lambda: desk.workspace is not None)
+    assert desk.project["G1"].label == "Mine" and desk.view.inspector.isHidden()

@@ -1,0 +1,75 @@
+"""Brings documents and events from other files into the open project."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from app.editing.edit import Edit
+from app.importing.inputs import Imported
+from app.importing.merging import add_documents
+from app.kinds.registry import kind_of
+from models.fault_tree.graph import title_of
+from models.fault_tree.records import Event
+from models.project.problems import Place
+from models.project.project import Project
+from models.project.record import Record
+from resources.language import _
+from widgets.look.controls import fill, label
+from widgets.look.dialogs import dialog_buttons
+from widgets.look.theme import icon
+from widgets.shell.reading import SUFFIX, read_files, show_warnings
+from widgets.workspace.workspace import Workspace
+
+
+class CopyDialog(QDialog):
+    def __init__(self, parent: QWidget, source: Project) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(_("Copy from another project"))
+        self.resize(560, 460)
+        self.tree = QTreeWidget(headerHidden=True)
+        self.tree.setAccessibleName(self.windowTitle())
+        self.entries: list[tuple[QTreeWidgetItem, Record]] = []
+        documents = self._add_group(_("Documents"), [(each.name, each) for each in source.documents()])
+        for (item, _record), document in zip(self.entries, source.documents(), strict=True):
+            item.setIcon(0, icon(kind_of(document).icon, "accent"))
+        documents.setExpanded(True)
+        events = sorted(source.all(Event), key=lambda event: event.name)
+        self._add_group(_("Events"), [(title_of(each), each) for each in events]).setHidden(not events)
+        note = label(_("Tick what to copy. A document brings its events, and the documents that it is linked to."))
+        fill(QVBoxLayout(self), note, self.tree, dialog_buttons(self, _("Copy")), margin=12, spacing=8)
+
+    def _add_group(self, title: str, members: Sequence[tuple[str, Record]]) -> QTreeWidgetItem:
+        group = QTreeWidgetItem(self.tree, [title])
+        group.setFlags(group.flags() | Qt.ItemFlag.ItemIsAutoTristate)
+        for text, record in members:
+            item = QTreeWidgetItem(group, [text])
+            item.setCheckState(0, Qt.CheckState.Unchecked)
+            self.entries.append((item, record))
+        return group
+
+    def chosen(self) -> list[Record]:
+        return [record for item, record in self.entries if item.checkState(0) == Qt.CheckState.Checked]
+
+
+def import_files(parent: QWidget, workspace: Workspace, paths: Sequence[Path]) -> None:
+    workspace.finish_typing.emit()
+    imported = read_files(parent, paths)
+    if not isinstance(imported, Imported):
+        return
+    chosen: Sequence[Record] = imported.project.documents()
+    if paths[0].suffix.lower() == SUFFIX:
+        dialog = CopyDialog(parent, imported.project)
+        chosen = dialog.chosen() if dialog.exec() else []
+        dialog.deleteLater()
+
+    def add(edit: Edit) -> Place | None:
+        added = add_documents(edit, imported.project, chosen)
+        return Place(added[0].id) if added else None
+
+    if chosen:
+        workspace.run(_("Import"), add)
+        theirs, ours = imported.project.settings.mission_time, workspace.project.settings.mission_time
+        notice = _("That project has another mission time, so its numbers may differ here.")
+        show_warnings(parent, [*imported.warnings, *([notice] if paths[0].suffix == SUFFIX and theirs != ours else [])])

@@ -1,0 +1,82 @@
+"""The manual, read offline from the pages under docs/."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextTable
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
+
+from resources import FOLDER
+from resources.language import _, language
+from widgets.look.controls import fill
+from widgets.look.theme import colour
+
+_PICTURE_WIDTH = 720
+
+
+def manual_folder() -> Path:
+    """Packaged under resources; in a checkout, docs/ itself."""
+    return FOLDER / "manual" if (FOLDER / "manual").is_dir() else FOLDER.parent / "docs"
+
+
+def manual_pages() -> dict[str, Path]:
+    """By title, in the order of the contents page, with the pages in the user's language first."""
+    folder = manual_folder()
+    contents = (folder / "README.md").read_text(encoding="utf-8")
+    english = sorted(folder.glob("*.md"), key=lambda path: contents.find(f"({path.name})"))
+    russian = sorted(folder.glob("ru/*.md"), key=lambda path: path.name != "README.md")
+    paths = [*russian, *english] if language() == "ru" else [*english, *russian]
+    return {path.read_text(encoding="utf-8").partition("\n")[0].lstrip("# "): path for path in paths}
+
+
+class _Page(QTextBrowser):
+    def loadResource(self, type: int, name: QUrl | str) -> object:
+        if type != QTextDocument.ResourceType.ImageResource.value:
+            return super().loadResource(type, name)
+        image, ratio = QImage(self.source().resolved(QUrl(name)).toLocalFile()), self.devicePixelRatioF()
+        if image.width() > _PICTURE_WIDTH:
+            image = image.scaledToWidth(int(_PICTURE_WIDTH * ratio), Qt.TransformationMode.SmoothTransformation)
+            image.setDevicePixelRatio(ratio)
+        return image
+
+    def show_page(self, path: Path) -> None:
+        self.setSource(QUrl.fromLocalFile(path), QTextDocument.ResourceType.MarkdownResource)
+        self.document().setDocumentMargin(20)
+        for table in self.document().rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                style = table.format()
+                style.setCellPadding(4)
+                style.setBorderCollapse(True)
+                style.setBorderBrush(colour("rule"))
+                table.setFormat(style)
+        block = self.document().begin()
+        while block.isValid():
+            if (spacing := block.blockFormat()).headingLevel():
+                spacing.setTopMargin(16)
+                QTextCursor(block).setBlockFormat(spacing)
+            block = block.next()
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle(_("Riskdesk manual"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(1060, 660)
+        pages = manual_pages()
+        self._paths = list(pages.values())
+        self.contents, self.page = QListWidget(wordWrap=True, spacing=2), _Page(openLinks=False)
+        self.contents.setAccessibleName(_("Contents"))
+        self.page.setAccessibleName(self.windowTitle())
+        self.contents.setFixedWidth(240)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.contents.addItems(list(pages))
+        self.contents.currentRowChanged.connect(lambda row: self.page.show_page(self._paths[row]))
+        self.page.anchorClicked.connect(self._follow)
+        fill(QHBoxLayout(self), self.contents, self.page)
+        self.contents.setCurrentRow(0)
+
+    def _follow(self, link: QUrl) -> None:
+        path = Path(self.page.source().resolved(link).toLocalFile())
+        if path in self._paths:
+            self.contents.setCurrentRow(self._paths.index(path))
