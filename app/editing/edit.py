@@ -43,6 +43,7 @@ class Edit:
 
     def finish(self) -> list[Change]:
         """Drop the shared entities that have lost their last use, and return what changed."""
+        self._share_names()
         while self._released:
             released = self.project.find(Record, self._released.pop())
             if released and released.shared and not self._is_used(released.id):
@@ -53,6 +54,26 @@ class Edit:
     def roll_back(self) -> None:
         for id, before in self._before.items():
             self.project.put(id, before)
+
+    def _share_names(self) -> None:
+        for id, before in list(self._before.items()):
+            after = self.project.find(Record, id)
+            tie = after.shared_name if after else None
+            if after is None or tie is None or not (target := self.project.find(Record, getattr(after, tie.link))):
+                continue
+            text, name = getattr(after, tie.field), getattr(target, "name", "")
+            linked_before = before is not None and getattr(before, tie.link) == target.id
+            if not name or (linked_before and text != getattr(before, tie.field)):
+                self.update(target, name=text)
+            else:
+                self.update(after, **{tie.field: name})
+        for id, before in list(self._before.items()):
+            name = getattr(self.project.find(Record, id), "name", "")
+            if name == getattr(before, "name", name):
+                continue
+            for user in list(self.project.iter_users(id)):
+                if (tie := user.shared_name) and getattr(user, tie.link) == id:
+                    self.update(user, **{tie.field: name})
 
     def _put(self, id: str, after: Record | None) -> None:
         before = self.project.find(Record, id)

@@ -1,5 +1,6 @@
-"""The inspector's fields for gates and events."""
+"""The inspector's fields for gates, events and the tree's analysis."""
 
+from app.editing.edit import Edit
 from app.fault_tree.editing import set_code
 from app.fault_tree.names import EVENT_TYPES, OPERATORS
 from app.kinds.fields import (
@@ -8,15 +9,20 @@ from app.kinds.fields import (
     choice_field,
     flag_field,
     heading,
-    number_field,
     text_field,
     whole_number_field,
 )
-from engine.fault_tree.snapshot import event_fault, gate_fault
+from app.quantification.fields import event_data_fields, main_number_field
+from app.quantification.limits import MEMORY_BUDGETS, MOST_LISTED, MOST_TRIALS, parse_count, parse_probability
+from engine.fault_tree.snapshot import gate_fault
 from models.fault_tree.graph import title_of
-from models.fault_tree.records import Event, EventType, Gate, Operator
+from models.fault_tree.records import Event, EventType, FaultTree, Gate, Operator
+from models.notation.numbers import number_for_editing
 from models.project.project import Project
+from models.project.record import Record
 from resources.language import _
+
+_LARGEST = 10**9
 
 
 def node_fields(project: Project, node: Gate | Event) -> list[Field]:
@@ -43,8 +49,41 @@ def _event_fields(project: Project, event: Event) -> list[Field]:
     kind = choice_field(event, "type", _("Type"), {key: _(name) for key, name in EVENT_TYPES.items()})
     if event.type is EventType.HOUSE:
         return [kind, flag_field(event, "occurs", _("The event has occurred"))]
-    return [kind, probability_field(project, event), text_field(event, "source", _("Data source"))]
+    return [kind, *event_data_fields(project, event)]
 
 
 def probability_field(project: Project, event: Event) -> Field:
-    return number_field(event, "probability", _("Probability"), event_fault(project, event))
+    """What "=" types on a node."""
+    return main_number_field(project, event)
+
+
+def tree_fields(project: Project, tree: FaultTree) -> list[Field]:
+    return [
+        heading(_("Analysis")),
+        _count_field(tree, "cut_sets", _("Cut sets to list (0 skips them)"), range(MOST_LISTED + 1)),
+        _count_field(tree, "max_order", _("Highest order of a cut set"), range(1, _LARGEST), _("no limit")),
+        _probability_limit_field(tree),
+        flag_field(tree, "importance", _("Importance")),
+        flag_field(tree, "over_time", _("Probability over time")),
+        _count_field(tree, "trials", _("Monte Carlo trials (0 skips them)"), range(MOST_TRIALS + 1)),
+        _count_field(tree, "seed", _("Random seed"), range(_LARGEST)),
+        _count_field(project.settings, "memory_budget", _("Memory budget of an analysis, MB"), MEMORY_BUDGETS),
+    ]
+
+
+def _count_field(record: Record, name: str, label: str, allowed: range, blank: str = "") -> Field:
+    """`blank` says what an empty field means, where it may be empty."""
+
+    def apply(edit: Edit, text: str) -> None:
+        edit.update(record, **{name: None if blank and not text.strip() else parse_count(text, allowed)})
+
+    value = getattr(record, name)
+    return Field(name, label, "" if value is None else str(value), apply, placeholder=blank)
+
+
+def _probability_limit_field(tree: FaultTree) -> Field:
+    def apply(edit: Edit, text: str) -> None:
+        edit.update(tree, min_probability=parse_probability(text) if text.strip() else None)
+
+    label, value = _("Lowest probability of a cut set"), number_for_editing(tree.min_probability)
+    return Field("min_probability", label, value, apply, placeholder=_("no limit"))

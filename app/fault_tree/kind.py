@@ -9,7 +9,7 @@ from app.editing.edit import Edit
 from app.fault_tree.analysis import tree_job, tree_problems
 from app.fault_tree.commands import tree_commands
 from app.fault_tree.editing import new_gate
-from app.fault_tree.fields import node_fields
+from app.fault_tree.fields import node_fields, tree_fields
 from app.fault_tree.outline import FaultTreeOutline
 from app.fault_tree.results import result_blocks, result_summary
 from app.kinds.commands import Command
@@ -68,7 +68,9 @@ class FaultTreeKind(CanvasKind[FaultTree]):
         return _("Type to name the event. Tab adds a cause under it, Enter adds one beside it, = sets a probability.")
 
     def fields(self, project: Project, document: FaultTree, place: Place) -> list[Field]:
-        return node_fields(project, gate_or_event(project, place.record)) if place.record else []
+        if not place.record:
+            return tree_fields(project, document)
+        return node_fields(project, gate_or_event(project, place.record))
 
     def commands(self, project: Project, document: FaultTree, place: Place) -> list[Command]:
         return tree_commands(project, place)

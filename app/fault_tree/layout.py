@@ -74,6 +74,7 @@ def _event_face(outline: FaultTreeOutline, event: Event, uses: int) -> Face:
         value = _("true") if event.occurs else _("false")
     else:
         faulty = event_fault(outline.project, event) is not None
-        probability = event.probability if faulty else event_probability(outline.project, event)
+        typed = event.probability if isinstance(event.probability, float) else None
+        probability = typed if faulty else event_probability(outline.project, event)
         value = "" if probability is None else format_number(probability, _DIGITS)
     return Face(event.label, event.name, value, event.type, f"×{uses}" if uses > 1 else "", faulty)

@@ -26,6 +26,13 @@ class Options:
     cut_sets: int = 1000
     max_order: int | None = None
     importance: bool = True
+    min_probability: float = 0.0
+    gate_probabilities: bool = True
+    over_time: bool = True
+    trials: int = 0
+    seed: int = 1
+    from_document: bool = True
+    """A document that has analysis settings of its own follows those instead."""
 
 
 @dataclass(frozen=True)

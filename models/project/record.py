@@ -34,6 +34,14 @@ class Reference:
     many: bool
 
 
+@dataclass(frozen=True)
+class SharedName:
+    """While `link` is set, `field` and the target's `name` are one text: an edit of either changes both."""
+
+    field: str
+    link: str
+
+
 def owner(table: str = ANY_TABLE) -> Any:
     """The record is a part of its target: it goes with the target, and does not count as a use of it."""
     return field(metadata={"reference": (table, Tie.OWNER, False)})
@@ -59,6 +67,7 @@ class Record:
     table: ClassVar[str]
     shared: ClassVar[bool] = False
     """A shared entity belongs to no document, and goes when its last use goes."""
+    shared_name: ClassVar[SharedName | None] = None
 
     id: str = field(default_factory=new_id)
 

@@ -14,6 +14,8 @@ class Settings(Record):
     title: str = ""
     author: str = ""
     mission_time: float = HOURS_IN_YEAR
+    memory_budget: int = 2048
+    """For one analysis, in megabytes."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -15,6 +15,25 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "ccf_group",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("model", sa.Text(), nullable=False),
+        sa.Column("probability", sa.Text(), nullable=True),
+        sa.Column("rate", sa.Text(), nullable=True),
+        sa.Column("repair_rate", sa.Text(), nullable=True),
+        sa.Column("test_interval", sa.Text(), nullable=True),
+        sa.Column("first_test", sa.Text(), nullable=True),
+        sa.Column("scale", sa.Text(), nullable=True),
+        sa.Column("shape", sa.Text(), nullable=True),
+        sa.Column("ccf_model", sa.Text(), nullable=False),
+        sa.Column("factors", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "form",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("key", sa.Text(), nullable=False),
@@ -47,6 +66,17 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_item_parent"), ["parent"], unique=False)
 
     op.create_table(
+        "parameter",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("value", sa.Text(), nullable=True),
+        sa.Column("unit", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "scale",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("key", sa.Text(), nullable=False),
@@ -62,6 +92,7 @@ def upgrade() -> None:
         sa.Column("title", sa.Text(), nullable=False),
         sa.Column("author", sa.Text(), nullable=False),
         sa.Column("mission_time", sa.Float(), nullable=False),
+        sa.Column("memory_budget", sa.Integer(), nullable=False),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
@@ -77,12 +108,31 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "ccf_group_parameters",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("target", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["ccf_group.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["target"], ["parameter.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id", "position"),
+    )
+    with op.batch_alter_table("ccf_group_parameters", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_ccf_group_parameters_target"), ["target"], unique=False)
+
+    op.create_table(
         "fault_tree",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Float(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("notes", sa.Text(), nullable=False),
         sa.Column("top", sa.Text(), nullable=False),
+        sa.Column("cut_sets", sa.Integer(), nullable=False),
+        sa.Column("max_order", sa.Integer(), nullable=True),
+        sa.Column("min_probability", sa.Float(), nullable=True),
+        sa.Column("importance", sa.Boolean(), nullable=False),
+        sa.Column("over_time", sa.Boolean(), nullable=False),
+        sa.Column("trials", sa.Integer(), nullable=False),
+        sa.Column("seed", sa.Integer(), nullable=False),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["top"], ["gate.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
@@ -113,6 +163,18 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("gate_inputs", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_gate_inputs_target"), ["target"], unique=False)
+
+    op.create_table(
+        "parameter_parameters",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("target", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["parameter.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["target"], ["parameter.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id", "position"),
+    )
+    with op.batch_alter_table("parameter_parameters", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_parameter_parameters_target"), ["target"], unique=False)
 
     op.create_table(
         "failure_mode",
@@ -157,17 +219,39 @@ def upgrade() -> None:
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("label", sa.Text(), nullable=False),
-        sa.Column("type", sa.Text(), nullable=False),
-        sa.Column("probability", sa.Float(), nullable=True),
-        sa.Column("occurs", sa.Boolean(), nullable=False),
         sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("model", sa.Text(), nullable=False),
+        sa.Column("probability", sa.Text(), nullable=True),
+        sa.Column("rate", sa.Text(), nullable=True),
+        sa.Column("repair_rate", sa.Text(), nullable=True),
+        sa.Column("test_interval", sa.Text(), nullable=True),
+        sa.Column("first_test", sa.Text(), nullable=True),
+        sa.Column("scale", sa.Text(), nullable=True),
+        sa.Column("shape", sa.Text(), nullable=True),
+        sa.Column("type", sa.Text(), nullable=False),
+        sa.Column("occurs", sa.Boolean(), nullable=False),
         sa.Column("mode", sa.Text(), nullable=True),
+        sa.Column("group", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["group"], ["ccf_group.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["mode"], ["failure_mode.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
     with op.batch_alter_table("event", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_event_group"), ["group"], unique=False)
         batch_op.create_index(batch_op.f("ix_event_mode"), ["mode"], unique=False)
+
+    op.create_table(
+        "event_parameters",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("target", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["event.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["target"], ["parameter.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id", "position"),
+    )
+    with op.batch_alter_table("event_parameters", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_event_parameters_target"), ["target"], unique=False)
 
     op.create_table(
         "worksheet_row",

@@ -1,0 +1,1 @@
+"""Failure data, parameters and common-cause groups: editing them, and their fields."""

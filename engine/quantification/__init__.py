@@ -1,0 +1,1 @@
+"""From failure data to probabilities: at one time, over time, and under uncertainty."""
