@@ -26,7 +26,7 @@ class Clipping:
         entries = []
         for depth, node in self.outline.walk(self.node):
             value, original = self.outline.value(node), self.project.find(Record, node.record)
-            entries.append(Entry(depth, self.outline.text(node), value.value if value else "", original))
+            entries.append(Entry(depth, self.outline.list_text(node), value.value if value else "", original))
         return entries
 
 
@@ -37,6 +37,25 @@ class Planting:
     """Made afresh for each step, since an outline may remember what it has read."""
     as_new: bool = False
     """Where a diagram can use one thing twice: make new things in its image instead."""
+
+    def paste_list(self, entries: list[Entry], node: Node) -> Node:
+        """A list with one head gives its name to a selected node that is blank, or is all the diagram has."""
+        outline = self.outline()
+        bare = not outline.children(node) and (node == outline.root or not outline.text(node))
+        if not bare or any(entry.depth == 0 for entry in entries[1:]):
+            return outline.add_list(self, entries, self._parent_for(node))
+        return outline.fill_from_list(self, entries, node)
+
+    def paste_copy(self, clipping: Clipping, node: Node) -> Node:
+        return self.outline().add_copy(self, clipping, self._parent_for(node))
+
+    def _parent_for(self, node: Node) -> Node:
+        """The node itself, unless giving it children would cost it its number."""
+        outline = self.outline()
+        value = outline.value(node)
+        if outline.takes_children(node) or (value and not value.value):
+            return node
+        return outline.parent(node) or node
 
     def add_entries(self, entries: Sequence[Entry], parent: Node) -> Node:
         path, added = [parent], []
@@ -52,6 +71,10 @@ class Planting:
         node = self.outline().add_child(self.edit, parent)
         if entry.original:
             self._copy_fields(entry.original, node)
+        return self.name(entry, node)
+
+    def name(self, entry: Entry, node: Node) -> Node:
+        """Give a node the entry's text and number."""
         if self.outline().text(node) != entry.text:
             node = self.outline().rename(self.edit, node, entry.text)
         field = self.outline().value(node) if entry.value else None

@@ -1,6 +1,7 @@
 """Where arrows, handles and drops lead. Worked out from positions, so that it serves every layout."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from app.drawing.outline import Outline
@@ -10,11 +11,21 @@ _EDGE = 0.22
 """The share of a node, at either side, where a drop means "beside it"."""
 
 
+def _growth(drawing: Drawing, outline: Outline, node: Node) -> tuple[int, int]:
+    return (1, 0) if drawing.listed else outline.direction(node)
+
+
 def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[int, int]) -> Node | None:
     """Parent and children along the direction of growth; otherwise the nearest node that way."""
-    if direction == (-outline.grows[0], -outline.grows[1]) and outline.parent(node) in drawing.by_node:
+    if drawing.listed and direction[1]:
+        rows = list(drawing.by_node)
+        return rows[min(max(rows.index(node) + direction[1], 0), len(rows) - 1)]
+    grows = _growth(drawing, outline, node)
+    if direction == (-grows[0], -grows[1]) and outline.parent(node) in drawing.by_node:
         return outline.parent(node)
     children = [child for child in outline.children(node) if child in drawing.by_node]
+    if drawing.listed:
+        return children[0] if children and direction == grows else None
     x, y = drawing.by_node[node].rect.centre
 
     def distance(other: Node) -> float:
@@ -23,7 +34,7 @@ def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[i
         aside = abs((other_x - x) * direction[1] - (other_y - y) * direction[0])
         return along + 8 * aside if along > 1 else math.inf
 
-    for candidates in (children if direction == outline.grows else (), drawing.by_node):
+    for candidates in (children if direction == grows else (), drawing.by_node):
         nearest = min(candidates, key=distance, default=None)
         if nearest and distance(nearest) < math.inf:
             return nearest
@@ -33,10 +44,16 @@ def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[i
 def handles(drawing: Drawing, outline: Outline, node: Node) -> list[Point]:
     """Where the "+" for a child stands, then that for a sibling."""
     rect = drawing.by_node[node].rect.grown(4)
-    (x, y), (across, down) = rect.centre, outline.grows
+    (x, y), (across, down) = rect.centre, _growth(drawing, outline, node)
     child = (x + across * rect.width / 2, y + down * rect.height / 2)
     sibling = (x + abs(down) * rect.width / 2, y + abs(across) * rect.height / 2)
     return [child, sibling] if outline.parent(node) else [child]
+
+
+def fold_points(drawing: Drawing, outline: Outline, folded: Iterable[Node]) -> dict[Node, Point]:
+    """Where each collapsed node that is in sight shows the badge that expands it."""
+    shown = (node for node in folded if node in drawing.by_node and outline.children(node))
+    return {node: handles(drawing, outline, node)[0] for node in shown}
 
 
 class Drop(NamedTuple):
@@ -46,10 +63,11 @@ class Drop(NamedTuple):
 
 
 def drop_at(drawing: Drawing, outline: Outline, moved: Node, point: Point) -> Drop | None:
-    target = next((node for node, figure in drawing.by_node.items() if figure.rect.grown(8).contains(*point)), None)
+    target = drawing.node_at(*point) or drawing.node_at(*point, margin=8)
     if target is None or target == moved:
         return None
-    rect, parent, in_a_row = drawing.by_node[target].rect, outline.parent(target), bool(outline.grows[1])
+    rect, parent = drawing.by_node[target].rect, outline.parent(target)
+    in_a_row = bool(_growth(drawing, outline, target)[1])
     share = (point[0] - rect.x) / rect.width if in_a_row else (point[1] - rect.y) / rect.height
     if parent is None or (_EDGE < share < 1 - _EDGE and outline.takes_children(target)):
         return Drop(target, sum(child != moved for child in outline.children(target)), rect.grown(4))

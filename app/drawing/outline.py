@@ -64,6 +64,15 @@ class Outline(ABC):
         """More for the tooltip."""
         return ""
 
+    def list_text(self, node: Node) -> str:
+        """The node as a line of a copied list."""
+        return self.text(node)
+
+    def find(self, record: str, parent: str = "") -> Node | None:
+        """An appearance of the record, under that parent if it has one there."""
+        found = [node for _depth, node in self.walk() if node.record == record]
+        return Node(record, parent) if Node(record, parent) in found else next(iter(found), None)
+
     def across(self, node: Node) -> Node | None:
         """The other end of a transfer."""
         return None
@@ -71,6 +80,13 @@ class Outline(ABC):
     def add_list(self, planting: "Planting", entries: "list[Entry]", parent: Node) -> Node:
         """Add an indented list under the node, and return its first entry."""
         return planting.add_entries(entries, parent)
+
+    def fill_from_list(self, planting: "Planting", entries: "list[Entry]", node: Node) -> Node:
+        """The node becomes the list's one head, and takes the rest under it."""
+        node = planting.name(entries[0], node)
+        if rest := [entry._replace(depth=entry.depth - 1) for entry in entries[1:]]:
+            planting.outline().add_list(planting, rest, node)
+        return node
 
     def add_copy(self, planting: "Planting", clipping: "Clipping", parent: Node) -> Node:
         """Add a branch that was copied from a diagram of the same kind."""

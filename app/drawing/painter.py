@@ -1,7 +1,7 @@
 """Paints a drawing on any Qt device: the screen, an image, SVG or PDF."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -10,10 +10,12 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPen
 from app.drawing.colours import LIGHT, Palette
 from app.drawing.fonts import font, metrics
 from app.drawing.shapes import Box, Drawing, Ellipse, Figure, Line, Path, Rect, Shape, Symbol, Text
-from app.drawing.text import line_height, text_width
+from app.drawing.sketch import sketch
+from app.drawing.text import line_height, printable, text_width
 
 _LEGIBLE_PIXELS = 3.5
 _LIT_WEIGHT = 2.4
+_MOST_IN_DETAIL = 200
 
 
 def paint(
@@ -24,17 +26,37 @@ def paint(
     visible: Rect | None = None,
     lit: Collection[str] = (),
 ) -> None:
-    """With `visible`, what lies outside it or is too small to read is skipped."""
+    """With `visible`, what lies outside it or is too small to read is skipped, and a crowd is only sketched."""
+    figures, lines = _showing(drawing, visible) if visible else (drawing.figures, drawing.lines)
+    if visible and len(figures) > _MOST_IN_DETAIL:
+        sketch(painter, figures, lines, palette, lit)
+        return
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
     smallest = _LEGIBLE_PIXELS / painter.transform().m11() if visible else 0
-    lines = [line for line in drawing.lines if visible is None or _line_shows(line, visible)]
-    for line in sorted(lines, key=lambda line: _is_lit(line, lit)):
+    for line in sorted(lines, key=lambda line: _is_lit(line, lit)) if lit else lines:
         _paint_line(painter, line, palette, _is_lit(line, lit))
-    for figure in drawing.figures:
-        if visible is None or _figure_shows(figure, visible):
-            painter.translate(figure.x, figure.y)
-            _paint_symbol(painter, figure.symbol, palette, _is_lit(figure, lit), smallest)
-            painter.translate(-figure.x, -figure.y)
+    for figure in figures:
+        painter.translate(figure.x, figure.y)
+        _paint_symbol(painter, figure.symbol, palette, _is_lit(figure, lit), smallest)
+        painter.translate(-figure.x, -figure.y)
+
+
+def _showing(drawing: Drawing, area: Rect) -> tuple[Sequence[Figure], Sequence[Line]]:
+    left, top, right, bottom = area.x, area.y, area.x + area.width, area.y + area.height
+    figures = [
+        each
+        for each in drawing.figures
+        if left - each.symbol.width <= each.x <= right and top - each.symbol.height <= each.y <= bottom
+    ]
+    lines = [line for start, end, line in drawing.line_spans if start <= right and end >= left]
+    if len(figures) <= _MOST_IN_DETAIL:
+        lines = [line for line in lines if _reaches(line, top, bottom)]
+    return figures, lines
+
+
+def _reaches(line: Line, top: float, bottom: float) -> bool:
+    heights = [y for _x, y in line.points]
+    return max(heights) >= top and min(heights) <= bottom
 
 
 def _paint_symbol(painter: QPainter, symbol: Symbol, palette: Palette, lit: bool, smallest: float) -> None:
@@ -54,17 +76,6 @@ def _is_lit(part: Line | Figure, lit: Collection[str]) -> bool:
     if node is None or node.record not in lit:
         return False
     return isinstance(part, Figure) or not node.parent or node.parent in lit
-
-
-def _figure_shows(figure: Figure, area: Rect) -> bool:
-    x, y, symbol, _node = figure
-    return -symbol.width <= x - area.x <= area.width and -symbol.height <= y - area.y <= area.height
-
-
-def _line_shows(line: Line, area: Rect) -> bool:
-    xs, ys = zip(*line.points, strict=True)
-    across = max(xs) >= area.x and min(xs) <= area.x + area.width
-    return bool(across and max(ys) >= area.y and min(ys) <= area.y + area.height)
 
 
 @lru_cache(maxsize=256)
@@ -130,9 +141,17 @@ def _qt_path(shape: Path) -> QPainterPath:
 def _paint_text(painter: QPainter, text: Text, palette: Palette) -> None:
     painter.setFont(font(text.size, text.bold))
     painter.setPen(_pen(palette.get(text.colour, text.colour), 1))
+    for start, line in _placed_lines(text):
+        painter.drawText(start, line)
+
+
+@lru_cache(maxsize=4096)
+def _placed_lines(text: Text) -> list[tuple[QPointF, str]]:
     step, measures = line_height(text.size), metrics(text.size, text.bold)
     top = text.rect.y + (text.rect.height - step * len(text.lines)) / 2
     baseline = top + (step - measures.height()) / 2 + measures.ascent()
-    for number, line in enumerate(text.lines):
+    placed = []
+    for number, line in enumerate(map(printable, text.lines)):
         slack = text.rect.width - text_width(line, text.size, text.bold)
-        painter.drawText(QPointF(text.rect.x + slack * text.align, baseline + number * step), line)
+        placed.append((QPointF(text.rect.x + slack * text.align, baseline + number * step), line))
+    return [each for each in placed if each[1]]

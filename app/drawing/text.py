@@ -1,9 +1,17 @@
 """Measures and wraps text in the diagram font."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 
 from app.drawing.fonts import metrics
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Without the characters that no font draws and no XML file may hold."""
+    return _UNPRINTABLE.sub("", text)
 
 
 def line_height(size: int) -> float:
@@ -21,7 +29,7 @@ def wrap(text: str, width: float, size: int, bold: bool = False) -> tuple[str, .
     lines = []
     for paragraph in text.splitlines():
         line = ""
-        for glue, piece in _pieces(paragraph, width, size, bold):
+        for glue, piece in _pieces(printable(paragraph), width, size, bold):
             if line and text_width(line + glue + piece, size, bold) > width:
                 lines.append(line)
                 line = ""
@@ -34,7 +42,8 @@ def _pieces(paragraph: str, width: float, size: int, bold: bool) -> Iterator[tup
     """Runs that fit a line, each with what joins it to the one before."""
     for word in filter(None, paragraph.replace("\t", " ").split(" ")):
         glue = " "
-        while len(word) > 1 and text_width(word, size, bold) > width:
+        # No letter is under a pixel wide, so the start of a very long word is enough to measure.
+        while len(word) > 1 and text_width(word[: int(min(width, len(word))) + 2], size, bold) > width:
             fits = 1
             while text_width(word[: fits + 1], size, bold) <= width:
                 fits += 1

@@ -1,23 +1,28 @@
 """Edits any kind of diagram through its outline."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QVBoxLayout
 
-from app.drawing.navigation import handles, neighbour
-from app.drawing.shapes import Node, Rect
+from app.drawing.folding import ancestors, first_folds
+from app.drawing.listing import listing
+from app.drawing.navigation import fold_points, handles, neighbour
+from app.drawing.shapes import Node
 from app.editing.edit import Edit
 from app.kinds.descriptor import CanvasKind
 from models.project.problems import Place
 from models.project.project import Change
 from models.project.records import Document
 from resources.language import _
+from widgets.canvas.actions import edit_actions, view_actions
+from widgets.canvas.in_place import type_number, type_text
 from widgets.canvas.pointer import Pointer
+from widgets.canvas.search import SearchBar
 from widgets.canvas.view import DrawingView
-from widgets.look.controls import action, fill
+from widgets.look.controls import fill
 from widgets.look.typing_box import TypingBox, typed_text
 from widgets.workspace.editor import Editor
 from widgets.workspace.workspace import Workspace
@@ -39,41 +44,19 @@ class CanvasEditor(Editor):
         self.view = DrawingView()
         self.view.setAccessibleName(_(self.kind.title))
         self.view.installEventFilter(self)
+        self.search = SearchBar(self)
         self.typing: TypingBox | None = None
-        self._shown = False
-        fill(QVBoxLayout(self), self.view)
+        self.outline = self.kind.outline(workspace.project, document)
+        self.folded = first_folds(self.outline)
+        self._listed = self._shown = False
+        self._way_back: dict[Node, Node] = {}
+        fill(QVBoxLayout(self), self.search, self.view)
         self.setFocusProxy(self.view)
         Pointer(self)
-        self._create_actions()
-        self.refresh(())
-        self.select(self.outline.root, reveal=False)
-
-    def _create_actions(self) -> None:
-        view = self.view
-        self.edit_actions = [
-            action(self, _("Add under"), self.add_child, "Tab", "mdi6.subdirectory-arrow-right"),
-            action(self, _("Add beside"), self.add_sibling, "Return; Enter", "mdi6.plus-box-multiple-outline"),
-            action(self, _("Rename"), self.start_typing, "F2", "mdi6.pencil-outline"),
-            action(self, _("Type the number"), self.type_value, "=", "mdi6.numeric"),
-            action(self, _("Delete"), self.remove, "Del", "mdi6.trash-can-outline"),
-        ]
-        for each in self.edit_actions:
-            each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        view.addActions(self.edit_actions)
-        self.view_actions = [
-            action(
-                self, _("Zoom out"), lambda: view.set_zoom(view.zoom / 1.25), "Ctrl+-", "mdi6.magnify-minus-outline"
-            ),
-            action(
-                self,
-                _("Zoom in"),
-                lambda: view.set_zoom(view.zoom * 1.25),
-                "Ctrl+=; Ctrl++",
-                "mdi6.magnify-plus-outline",
-            ),
-            action(self, _("Fit"), lambda: view.set_zoom(view.fitting_zoom()), "Ctrl+0", "mdi6.fit-to-screen-outline"),
-        ]
+        self.edit_actions, self.view_actions = edit_actions(self), view_actions(self)
         self.addActions(self.view_actions)
+        self.show_result()
+        self.select(self.outline.root, reveal=False)
 
     @property
     def place(self) -> Place:
@@ -81,23 +64,42 @@ class CanvasEditor(Editor):
         return Place(self.document_id, record, parent=parent)
 
     def refresh(self, changes: Sequence[Change]) -> None:
-        lost = self.view.drawing.by_node.get(self.view.selected or Node(""))
         self.outline = self.kind.outline(self.workspace.project, self.document)
         self.view.lit = ()
         self.show_result()
-        if lost and lost.node and lost.node not in self.view.drawing.by_node:
-            self.select(self._appearance(*lost.node) or self._appearance(lost.node.parent) or self.outline.root)
+        lost = self.view.selected
+        if lost and lost not in self.view.drawing.by_node:
+            self.select(self._appearance(*lost) or self._appearance(lost.parent) or self.outline.root)
+        self.search.forget()
 
     def show_result(self) -> None:
-        result = self.workspace.analyses.result(self.document_id)
-        self.view.show_drawing(self.kind.drawing(self.workspace.project, self.document, result))
+        project, result = self.workspace.project, self.workspace.analyses.result(self.document_id)
+        if self._listed:
+            drawing = listing(self.outline, self.folded)
+        else:
+            drawing = self.kind.folded_drawing(project, self.document, result, self.folded)
+        points = fold_points(drawing, self.outline, self.folded)
+        self.view.folds = {node: (point, len(self.outline.children(node))) for node, point in points.items()}
+        self.view.show_drawing(drawing)
         self._place_handles()
 
     def showEvent(self, _event: object) -> None:
         if not self._shown:
             self._shown = True
-            self.view.set_zoom(max(_READABLE_ZOOM, self.view.fitting_zoom()))
-            self.view.centre_on(*self.view.drawing.by_node[self.outline.root].rect.centre)
+            self.frame()
+
+    def frame(self, zoom: float = 0) -> None:
+        """Around the selection; by default with as much in view as can be read."""
+        self.view.set_zoom(zoom or max(_READABLE_ZOOM, self.view.fitting_zoom()))
+        self.view.centre_on(*self.view.drawing.by_node[self.view.selected or self.outline.root].rect.centre)
+
+    def show_outline(self, listed: bool) -> None:
+        self.finish_typing()
+        self._listed = listed
+        self.show_result()
+        if self.view.selected not in self.view.drawing.by_node:
+            self.select(self.outline.root)
+        self.frame(1.0 if listed else 0)
 
     def go_to(self, place: Place) -> None:
         if node := self._appearance(place.record, place.parent):
@@ -105,12 +107,17 @@ class CanvasEditor(Editor):
 
     def _appearance(self, record: str, parent: str = "") -> Node | None:
         nodes = self.view.drawing.by_node
-        if Node(record, parent) in nodes:
-            return Node(record, parent)
-        return next((node for node in nodes if node.record == record), None)
+        if not record or Node(record, parent) in nodes:
+            return Node(record, parent) if record else None
+        shown = next((node for node in nodes if node.record == record), None)
+        if self.folded and (parent or not shown):
+            return self.outline.find(record, parent) or shown
+        return shown
 
     def select(self, node: Node | None, *, reveal: bool = True) -> None:
-        self.view.selected = node
+        if node:
+            self._uncover([node])
+        self.view.selected = node = node if node in self.view.drawing.by_node else None
         self._place_handles()
         if node and reveal:
             self.view.reveal(node)
@@ -123,9 +130,45 @@ class CanvasEditor(Editor):
 
     def light(self, marks: tuple[str, ...]) -> None:
         self.view.lit = self.kind.lit(self.workspace.project, self.document, marks) if marks else ()
-        if marks and (node := self._appearance(marks[0])):
-            self.view.reveal(node)
+        nodes = [node for mark in marks if (node := self._appearance(mark))]
+        self._uncover(nodes)
+        if nodes and nodes[0] in self.view.drawing.by_node:
+            self.view.reveal(nodes[0])
         self.view.viewport().update()
+
+    def _uncover(self, nodes: Iterable[Node]) -> None:
+        hidden = [node for node in nodes if node not in self.view.drawing.by_node]
+        if above := {each for node in hidden for each in ancestors(self.outline, node)} & self.folded:
+            self.set_folded(self.folded - above)
+
+    def set_folded(self, folded: set[Node]) -> None:
+        self.finish_typing()
+        self.folded = folded
+        self.show_result()
+        node = self.view.selected
+        if node and node not in self.view.drawing.by_node:
+            shown = (each for each in ancestors(self.outline, node) if each in self.view.drawing.by_node)
+            self.select(next(shown, self.outline.root))
+
+    def toggle_fold(self) -> None:
+        node = self.view.selected
+        if node and self.outline.children(node):
+            self.set_folded(self.folded ^ {node})
+
+    def fold_all(self) -> None:
+        self.set_folded({node for depth, node in self.outline.walk() if depth and self.outline.children(node)})
+
+    def go_across(self) -> None:
+        """Across a transfer; from a branch that several lead to, back to the one that was taken."""
+        node = self.view.selected
+        other = node and self.outline.across(node)
+        if not node or not other:
+            self.workspace.refused.emit(_("This is not a transfer, and it stands nowhere else in the diagram."))
+            return
+        back = self._way_back.pop(node, None)
+        if self.outline.children(other):
+            self._way_back = {other: node}
+        self.select(back if back and back in self.view.drawing.by_node else other)
 
     def change(self, label: str, step: Callable[[Edit], Node | None]) -> bool:
         """One undo step, after which the node that it returns is selected."""
@@ -148,71 +191,51 @@ class CanvasEditor(Editor):
         if self.change(_("Add beside"), lambda edit: self.outline.add_sibling(edit, node)):
             self.start_typing()
 
-    def remove(self) -> None:
+    def _family(self, node: Node) -> tuple[Node | None, list[Node], int]:
+        """The node's parent, its siblings, and its place among them."""
+        parent = self.outline.parent(node)
+        siblings = self.outline.children(parent) if parent else []
+        return (parent, siblings, siblings.index(node)) if node in siblings else (None, [node], 0)
+
+    def remove(self, label: str = "") -> None:
         self.finish_typing()
         if node := self.view.selected:
-            parent = self.outline.parent(node)
-            siblings = self.outline.children(parent) if parent else [node]
-            at = siblings.index(node)
+            parent, siblings, at = self._family(node)
             following = [*siblings[at + 1 :], *reversed(siblings[:at]), parent][0]
 
             def step(edit: Edit) -> Node | None:
                 self.outline.remove(edit, node)
                 return following
 
-            self.change(_("Delete"), step)
+            self.change(label or _("Delete"), step)
 
     def move_branch(self, node: Node, parent: Node, index: int) -> None:
         self.change(_("Move"), lambda edit: self.outline.move(edit, node, parent, index))
 
+    def shift(self, by: int) -> None:
+        self.finish_typing()
+        if node := self.view.selected:
+            parent, siblings, at = self._family(node)
+            if parent and 0 <= at + by < len(siblings):
+                self.move_branch(node, parent, at + by)
+
+    def promote(self) -> None:
+        self.finish_typing()
+        if (node := self.view.selected) and (parent := self.outline.parent(node)):
+            above, _siblings, at = self._family(parent)
+            if above:
+                self.move_branch(node, above, at + 1)
+
     def start_typing(self, first: str = "") -> None:
         self.finish_typing()
         if node := self.view.selected:
-            text, area = self.outline.text(node), self.view.drawing.by_node[node].label_rect
-
-            def rename(typed: str) -> None:
-                if typed != text:
-                    self.change(_("Rename"), lambda edit: self.outline.rename(edit, node, typed))
-
-            self._open_box(node, area, text, first, rename, self.outline.completions(node))
+            self.typing = type_text(self, node, first)
 
     def type_value(self) -> bool:
         self.finish_typing()
-        node = self.view.selected
-        field = self.outline.value(node) if node else None
-        if not node or not field or not (apply := field.apply):
-            return False
-        figure = self.view.drawing.by_node[node]
-        area = figure.symbol.value.moved(figure.x, figure.y) if figure.symbol.value else figure.label_rect
-
-        def enter(typed: str) -> None:
-            self.workspace.run(field.label, lambda edit: apply(edit, typed))
-
-        self._open_box(node, area, field.value, "", enter)
-        return True
-
-    def _open_box(
-        self, node: Node, area: Rect, text: str, first: str, enter: Callable[[str], None], offers: Sequence[str] = ()
-    ) -> None:
-        def ended(typed: str | None, key: int) -> None:
-            self.typing = None
-            self.view.moved.disconnect(follow)
-            if typed is not None:
-                enter(typed.strip())
-            if key == Qt.Key.Key_Tab:
-                self.add_child()
-
-        def follow() -> None:
-            place = self.view.on_screen(area)
-            box.open_at(place.adjusted(0, 0, max(0, 150 - place.width()), 0))
-
-        self.view.reveal(node)
-        box = self.typing = TypingBox(self.view.viewport(), first or text, offers)
-        box.ended.connect(ended)
-        self.view.moved.connect(follow)
-        if not first:
-            box.selectAll()
-        follow()
+        if node := self.view.selected:
+            self.typing = type_number(self, node)
+        return self.typing is not None
 
     def finish_typing(self) -> None:
         if self.typing:
@@ -225,6 +248,8 @@ class CanvasEditor(Editor):
         if direction := _ARROWS.get(event.key()):
             found = neighbour(self.view.drawing, self.outline, node, direction) if node else self.outline.root
             self.select(found or node)
+        elif event.key() == Qt.Key.Key_Home:
+            self.select(self.outline.root)
         elif text := typed_text(event).strip():
             self.start_typing(text)
         else:

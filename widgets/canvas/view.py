@@ -1,17 +1,22 @@
-"""Shows a drawing: zoom, scroll, selection and the "+" handles. It changes nothing."""
+"""Shows a drawing: zoom, scroll, selection, handles and the badges of collapsed branches. It changes nothing."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPen, QTransform, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
+from app.drawing.fonts import font
 from app.drawing.painter import paint
-from app.drawing.shapes import Drawing, Node, Rect
+from app.drawing.shapes import Drawing, Node, Point, Rect
+from widgets.canvas.minimap import Minimap
 from widgets.look.theme import colour, palette
 
 _MARGIN = 36
-_ZOOM_LIMITS = (0.005, 4.0)
+_ZOOM_LIMITS = (0.1, 4.0)
+"""A large diagram can be zoomed out further, until it fits."""
+_HANDLES_FROM_ZOOM = 0.3
+_MOST_MARKED = 300
 HANDLE_RADIUS = 9
 
 
@@ -26,9 +31,14 @@ class DrawingView(QAbstractScrollArea):
         self.selected: Node | None = None
         self.lit: Collection[str] = ()
         self.handles: list[tuple[float, float]] = []
+        self.folds: Mapping[Node, tuple[Point, int]] = {}
+        """Each collapsed node's badge: its place, and how many children it hides."""
+        self.found: Collection[Node] = ()
         self.drop_mark: Rect | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.viewport().setMouseTracking(True)
+        self.minimap = Minimap(self)
 
     def show_drawing(self, drawing: Drawing) -> None:
         """The selected node stays where it is on the screen, as far as scrolling allows."""
@@ -39,6 +49,8 @@ class DrawingView(QAbstractScrollArea):
         if kept and new:
             self.scroll_by(self.transform().map(QPointF(new.x, new.y)) - kept)
         self.viewport().update()
+        self.minimap.redraw()
+        self.moved.emit()
 
     def transform(self) -> QTransform:
         """From the drawing to the viewport. A drawing smaller than the viewport is centred across it."""
@@ -71,11 +83,14 @@ class DrawingView(QAbstractScrollArea):
             return
         x = min(area.left(), max(0, area.right() - room.right()))
         self.scroll_by(QPointF(x, min(area.top(), max(0, area.bottom() - room.bottom()))))
+        covered = self.on_screen(self.drawing.by_node[node].rect.grown(12)) & self.minimap.geometry()
+        if self.minimap.isVisible() and not covered.isEmpty():
+            self.centre_on(*self.drawing.by_node[node].rect.centre)
 
     def set_zoom(self, zoom: float, around: QPointF | None = None) -> None:
         around = around or QPointF(self.viewport().rect().center())
         anchor = QPointF(*self.in_drawing(around))
-        self.zoom = min(max(zoom, _ZOOM_LIMITS[0]), _ZOOM_LIMITS[1])
+        self.zoom = min(max(zoom, min(_ZOOM_LIMITS[0], self.fitting_zoom())), _ZOOM_LIMITS[1])
         self._set_ranges()
         self.scroll_by(self.transform().map(anchor) - around)
         self.viewport().update()
@@ -84,7 +99,7 @@ class DrawingView(QAbstractScrollArea):
     def fitting_zoom(self) -> float:
         room = self.maximumViewportSize()
         across, down = room.width() - 2 * _MARGIN - 1, room.height() - 2 * _MARGIN - 1
-        return min(1.0, across / self.drawing.width, down / self.drawing.height)
+        return min(1.0, max(across, 1) / self.drawing.width, max(down, 1) / self.drawing.height)
 
     def _set_ranges(self) -> None:
         size = self.viewport().size()
@@ -123,21 +138,45 @@ class DrawingView(QAbstractScrollArea):
             paint(painter, self.drawing, palette(), visible=self.visible(), lit=self.lit)
             painter.resetTransform()
             self._paint_selection(painter)
+            self._paint_handles(painter)
 
     def handle_points(self) -> list[QPoint]:
-        return [self.transform().map(QPointF(*handle)).toPoint() for handle in self.handles]
+        handles = self.handles if self.zoom >= _HANDLES_FROM_ZOOM else []
+        return [self.transform().map(QPointF(*handle)).toPoint() for handle in handles]
+
+    def fold_badges(self) -> dict[Node, QRect]:
+        seen, badges = self.visible().grown(_MARGIN), {}
+        for node, (point, count) in self.folds.items() if self.zoom >= _HANDLES_FROM_ZOOM else ():
+            if seen.contains(*point):
+                badges[node] = QRect(0, 0, 22 + 7 * len(str(count)), 2 * HANDLE_RADIUS + 1)
+                badges[node].moveCenter(self.transform().map(QPointF(*point)).toPoint())
+        return badges
 
     def _paint_selection(self, painter: QPainter) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        if self.selected in self.drawing.by_node:
+        figures, seen = self.drawing.by_node, self.visible()
+        painter.setPen(QPen(colour("lit"), 2, Qt.PenStyle.DashLine))
+        found = [figures[node] for node in self.found if node in figures]
+        near = [each for each in found if seen.grown(each.symbol.width).contains(each.x, each.y)]
+        painter.drawRects([self.on_screen(each.rect.grown(3)) for each in near[:_MOST_MARKED]])
+        if self.selected in figures:
             painter.setPen(QPen(colour("accent"), 2))
-            painter.drawRoundedRect(self.on_screen(self.drawing.by_node[self.selected].rect.grown(4)), 5, 5)
+            painter.drawRoundedRect(self.on_screen(figures[self.selected].rect.grown(4)), 5, 5)
         if self.drop_mark:
             painter.setPen(QPen(colour("lit"), 3))
             painter.drawRoundedRect(self.on_screen(self.drop_mark), 3, 3)
+
+    def _paint_handles(self, painter: QPainter) -> None:
         painter.setBrush(colour("accent"))
         painter.setPen(QPen(colour("paper"), 1.8))
         for centre in self.handle_points():
             painter.drawEllipse(centre, HANDLE_RADIUS, HANDLE_RADIUS)
             for arm in (QPoint(4, 0), QPoint(0, 4)):
                 painter.drawLine(centre - arm, centre + arm)
+        painter.setBrush(colour("selection"))
+        painter.setPen(QPen(colour("accent"), 1))
+        painter.setFont(font(11, True))
+        for node, badge in self.fold_badges().items():
+            painter.drawRoundedRect(badge, HANDLE_RADIUS, HANDLE_RADIUS)
+            painter.drawText(badge, Qt.AlignmentFlag.AlignCenter, f"+{self.folds[node][1]}")
