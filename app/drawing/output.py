@@ -1,10 +1,10 @@
-"""A drawing as a titled picture: PNG, SVG or PDF, in memory."""
+"""A drawing as a titled picture: PNG or SVG, in memory."""
 
 import math
 import re
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSize, QSizeF
-from PySide6.QtGui import QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
+from PySide6.QtCore import QBuffer, QRectF, QSize
+from PySide6.QtGui import QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from app.drawing.colours import LIGHT
@@ -78,19 +78,6 @@ def svg_bytes(drawing: Drawing, title: str) -> bytes:
     svg = re.sub(rb'(<(?:g|text) [^<>]*?font-family=")[^"]*', rb"\g<1>" + _FAMILIES, bytes(buffer.data().data()))
     # Qt opens a group for every change of pen or font, and leaves most of them empty.
     return re.sub(rb"<g [^<>]*>\s*</g>\s*", b"", svg)
-
-
-def pdf_bytes(drawing: Drawing, title: str) -> bytes:
-    buffer = _buffer()
-    writer = QPdfWriter(buffer)
-    writer.setTitle(title)
-    writer.setResolution(SCREEN_DPI)
-    inches = QSizeF(drawing.width / SCREEN_DPI, drawing.height / SCREEN_DPI)
-    writer.setPageSize(QPageSize(inches, QPageSize.Unit.Inch, "", QPageSize.SizeMatchPolicy.ExactMatch))
-    writer.setPageMargins(QMarginsF())
-    with QPainter(writer) as painter:
-        paint(painter, drawing)
-    return bytes(buffer.data().data())
 
 
 def _buffer() -> QBuffer:

@@ -1,7 +1,7 @@
 """Measures and wraps text in the diagram font."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from app.drawing.fonts import metrics
@@ -26,11 +26,16 @@ def text_width(text: str, size: int, bold: bool = False) -> float:
 @lru_cache(maxsize=50_000)
 def wrap(text: str, width: float, size: int, bold: bool = False) -> tuple[str, ...]:
     """Lines no wider than `width`. Nothing is cut off: a word that is too long is broken."""
+    return wrap_with(text, width, lambda piece: text_width(piece, size, bold))
+
+
+def wrap_with(text: str, width: float, measure: Callable[[str], float]) -> tuple[str, ...]:
+    """For text in another font."""
     lines = []
     for paragraph in text.splitlines():
         line = ""
-        for glue, piece in _pieces(printable(paragraph), width, size, bold):
-            if line and text_width(line + glue + piece, size, bold) > width:
+        for glue, piece in _pieces(printable(paragraph), width, measure):
+            if line and measure(line + glue + piece) > width:
                 lines.append(line)
                 line = ""
             line += glue + piece if line else piece
@@ -38,14 +43,14 @@ def wrap(text: str, width: float, size: int, bold: bool = False) -> tuple[str, .
     return tuple(lines)
 
 
-def _pieces(paragraph: str, width: float, size: int, bold: bool) -> Iterator[tuple[str, str]]:
+def _pieces(paragraph: str, width: float, measure: Callable[[str], float]) -> Iterator[tuple[str, str]]:
     """Runs that fit a line, each with what joins it to the one before."""
     for word in filter(None, paragraph.replace("\t", " ").split(" ")):
         glue = " "
         # No letter is under a pixel wide, so the start of a very long word is enough to measure.
-        while len(word) > 1 and text_width(word[: int(min(width, len(word))) + 2], size, bold) > width:
+        while len(word) > 1 and measure(word[: int(min(width, len(word))) + 2]) > width:
             fits = 1
-            while text_width(word[: fits + 1], size, bold) <= width:
+            while measure(word[: fits + 1]) <= width:
                 fits += 1
             cut = max(word.rfind(mark, 1, fits) for mark in "-_/.") + 1 or fits
             yield glue, word[:cut]

@@ -57,6 +57,8 @@ class Kind(ABC, Generic[D]):
     record: type[D]
     order: int
     """Its place in menus."""
+    has_content = True
+    """False for a document that only gathers others."""
     has_picture = False
     """Its content always holds a Picture or a Chart, and the first of them stands for it in SVG and PNG."""
 

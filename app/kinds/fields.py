@@ -14,6 +14,8 @@ from resources.language import _
 class Input(Enum):
     LINE = auto()
     TEXT = auto()
+    PROSE = auto()
+    """Paragraphs: Enter starts a new one."""
     CHOICE = auto()
     FLAG = auto()
     HEADING = auto()

@@ -11,6 +11,7 @@ from app.editing.session import Session
 from widgets.shell.appearance import apply_preferences
 from widgets.shell.preferences import stored
 from widgets.shell.window import MainWindow
+from widgets.workspace.long_work import Waiting
 
 
 class Desk:
@@ -141,7 +142,7 @@ class Desk:
 
         def answer():
             dialog = QApplication.activeModalWidget()
-            if dialog is None or dialog in seen or not waiting:
+            if dialog is None or isinstance(dialog, Waiting) or dialog in seen or not waiting:
                 return
             seen.append(dialog)
             try:

@@ -109,6 +109,19 @@ class TextRow(FieldRow):
         self._text.setPlainText(text)
 
 
+class _Prose(_Paragraphs):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        QPlainTextEdit.keyPressEvent(self, event)
+
+
+class ProseRow(TextRow):
+    def create_control(self) -> QWidget:
+        self._text = _Prose(placeholderText=self.field.placeholder, tabChangesFocus=True)
+        self._text.setFixedHeight(8 * self._text.fontMetrics().lineSpacing() + 16)
+        self._text.finished.connect(self.commit)
+        return self._text
+
+
 class _Choices(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         # Scrolling the form past a list must not change the model.
@@ -150,6 +163,7 @@ class FlagRow(FieldRow):
 _ROWS: dict[Input, type[FieldRow]] = {
     Input.LINE: LineRow,
     Input.TEXT: TextRow,
+    Input.PROSE: ProseRow,
     Input.CHOICE: ChoiceRow,
     Input.FLAG: FlagRow,
 }

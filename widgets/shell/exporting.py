@@ -1,5 +1,6 @@
 """The Export dialog: what, in which format, and with which of the format's settings."""
 
+from pathlib import Path
 from types import ModuleType
 
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLayout, QVBoxLayout, QWidget
@@ -7,11 +8,12 @@ from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLayout, QVBoxLay
 from app.background.job import Job
 from app.export.export import exported_bytes, settings_of, writers
 from app.kinds.registry import kind_of
+from models.project.problems import InputError
 from models.project.records import Document
 from models.store.replacing import write_bytes
 from resources.language import _
 from widgets.look.controls import fill
-from widgets.look.dialogs import dialog_buttons
+from widgets.look.dialogs import ask, dialog_buttons
 from widgets.shell.file_dialogs import file_to_write
 from widgets.workspace.long_work import wait_for
 from widgets.workspace.workspace import Workspace
@@ -68,22 +70,36 @@ class ExportDialog(QDialog):
                 self._form.addRow(setting.label, box)
 
 
-def export(parent: QWidget, workspace: Workspace) -> str:
-    """Returns the name of the file that was written, if one was."""
+def export(parent: QWidget, workspace: Workspace) -> None:
     workspace.finish_typing.emit()
     dialog = ExportDialog(parent, workspace)
     accepted, suffix, documents = dialog.exec(), dialog.format.currentData(), dialog.documents()
     choices = {key: box.currentData() for key, box in dialog.settings.items()}
     dialog.deleteLater()
-    if not accepted or not suffix:
-        return ""
+    if accepted and suffix:
+        export_documents(parent, workspace, documents, suffix, choices)
+
+
+def export_documents(
+    parent: QWidget, workspace: Workspace, documents: list[Document], suffix: str, choices: dict[str, str]
+) -> None:
     name = documents[0].name if len(documents) == 1 else workspace.project.settings.title or _("Project")
     path = file_to_write(parent, _("Export"), name, _(writers()[suffix].TITLE), suffix)
     if path is None:
-        return ""
+        return
     arguments = (workspace.project.snapshot(), documents, path, choices, workspace.analyses.current())
     finished = wait_for(parent, _("Exporting"), Job(exported_bytes, arguments, heavy=True))
-    if finished is None:
-        return ""
-    write_bytes(path, finished.result)
-    return path.name
+    if finished and _written(parent, path, finished.result):
+        workspace.told.emit(_("Exported {file}").format(file=path.name))
+
+
+def _written(parent: QWidget, path: Path, data: bytes) -> bool:
+    """The usual obstacle is the last export, still open in Excel or Word."""
+    while True:
+        try:
+            write_bytes(path, data)
+        except InputError as error:
+            if ask(parent, f"{error}.", _("Try again")) is None:
+                return False
+        else:
+            return True

@@ -7,11 +7,10 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
-from models.project.problems import InputError, Place
+from models.project.problems import Place
 from models.store.replacing import cause_of
 from resources.language import _
 from widgets.look.controls import discard
-from widgets.look.dialogs import tell
 from widgets.shell.appearance import apply_preferences
 from widgets.shell.files import Files
 from widgets.shell.menus import Menus
@@ -75,11 +74,8 @@ class MainWindow(QMainWindow):
     def export(self) -> None:
         from widgets.shell.exporting import export
 
-        try:
-            if self.workspace and (name := export(self, self.workspace)):
-                self.say(_("Exported {file}").format(file=name))
-        except InputError as error:
-            tell(self, str(error))
+        assert self.workspace
+        export(self, self.workspace)
 
     def _build(self, session: "Session | None") -> None:
         if self.view:
@@ -111,6 +107,7 @@ class MainWindow(QMainWindow):
         view = ProjectView(Workspace(session))
         view.workspace.setParent(view)
         view.workspace.changed.connect(self._show_state)
+        view.workspace.told.connect(self.say)
         restore_layout(view)
         return view
 

@@ -19,6 +19,8 @@ class Workspace(QObject):
     visit = Signal(object)
     """Asks the window to open a place."""
     refused = Signal(str)
+    told = Signal(str)
+    """A note for the status bar."""
     finish_typing = Signal()
     """Whatever is half typed is to be entered now: a save or a command follows."""
 

@@ -1,22 +1,25 @@
-"""PDF documents."""
+"""PDF: one document on as many pages as it needs, or a report."""
 
 from typing import Any
 
-from app.export.export import Export
-from app.kinds.descriptor import CanvasKind, Kind
+from app.export.export import Export, Setting
+from app.kinds.descriptor import Kind
+from app.report.settings import paper_settings
 from resources.language import N_
 
 TITLE = N_("PDF document")
-ONE_DOCUMENT = True
 
 
 def accepts(kind: Kind[Any]) -> bool:
-    return isinstance(kind, CanvasKind)
+    return True
+
+
+def settings() -> list[Setting]:
+    return paper_settings()
 
 
 def write(export: Export) -> bytes:
-    from app.drawing.output import pdf_bytes
-    from app.export.pictures import titled_picture
+    from app.report.manuscript import manuscript_of
+    from app.report.pages.output import pdf_bytes
 
-    picture = titled_picture(export)
-    return pdf_bytes(picture.drawing, picture.title)
+    return pdf_bytes(manuscript_of(export), export.progress)

@@ -10,7 +10,7 @@ TITLE = N_("Excel workbook")
 
 
 def accepts(kind: Kind[Any]) -> bool:
-    return True
+    return kind.has_content
 
 
 def write(export: Export) -> bytes:

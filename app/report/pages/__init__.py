@@ -1,0 +1,1 @@
+"""Lays a manuscript out on pages, for PDF and print."""

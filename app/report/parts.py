@@ -1,0 +1,116 @@
+"""A manuscript: what goes on paper, in order, with every choice made that Word and PDF must share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from app.content.blocks import Table
+from app.content.chart import Chart
+from app.content.working import Step
+from app.drawing.shapes import Drawing
+from app.report.style import Style
+from app.report.table_fit import Fit
+
+
+@dataclass(frozen=True)
+class TitlePage:
+    above: Sequence[str]
+    title: str
+    subtitle: str
+    details: Sequence[str]
+    date: str
+
+
+@dataclass(frozen=True)
+class Title:
+    text: str
+    level: int = 1
+    """Level 1 is listed in the contents."""
+
+
+@dataclass(frozen=True)
+class Prose:
+    text: str
+
+
+@dataclass(frozen=True)
+class Statements:
+    """Short labelled values, set close together."""
+
+    pairs: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Formula:
+    step: Step
+
+
+@dataclass(frozen=True)
+class Caption:
+    word: str
+    """"Table" or "Figure"; blank where nothing is numbered."""
+    number: int
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.word} {self.number} – {self.text}" if self.word else self.text
+
+
+@dataclass(frozen=True)
+class Listing:
+    caption: Caption
+    table: Table
+    fit: Fit
+
+    @property
+    def landscape(self) -> bool:
+        return self.fit.landscape
+
+
+@dataclass(frozen=True)
+class Illustration:
+    caption: Caption
+    picture: Drawing | Chart
+    width: float
+    height: float
+    landscape: bool = False
+
+    CHART_SCALE: ClassVar[float] = 0.85
+    """Charts are drawn larger and shrunk by this, which brings their type to the size of a table's."""
+
+
+Part = Title | Prose | Statements | Formula | Listing | Illustration
+
+
+@dataclass(frozen=True)
+class Manuscript:
+    title: str
+    author: str
+    style: Style
+    parts: Sequence[Part]
+    title_page: TitlePage | None = None
+    """With one, there are contents too."""
+
+    def turned(self) -> list[bool]:
+        """For each part, whether its page is landscape. Short text stays with the wide part that it leads to."""
+        turned: list[bool] = []
+        following = False
+        for part in reversed(self.parts):
+            if isinstance(part, Listing | Illustration):
+                following = part.landscape
+            elif isinstance(part, Formula):
+                following = False
+            turned.append(following)
+            following = following and not (isinstance(part, Title) and part.level == 1)
+        turned.reverse()
+        return self._without_strays(turned)
+
+    def _without_strays(self, turned: list[bool]) -> list[bool]:
+        """What follows a wide part in its section stays on landscape pages, rather than alone on an upright one."""
+        wide = False
+        for at, part in enumerate(self.parts):
+            if isinstance(part, Title) and part.level == 1:
+                wide = False
+            upright_picture = isinstance(part, Illustration) and part.height > self.style.text_area(True).height - 80
+            wide = turned[at] = turned[at] or (wide and not upright_picture)
+        return turned

@@ -1,0 +1,1 @@
+"""Writes a manuscript as a Word document."""

@@ -1,0 +1,96 @@
+"""Formulas as Word's own equations, which can be edited there."""
+
+from xml.sax.saxutils import escape, quoteattr
+
+from app.content.working import Step
+from app.formulas.parser import step_row
+from app.formulas.tree import BigOperator, Fenced, Fraction, Node, Overline, Role, Root, Row, Scripts, Symbol, has_role
+from app.formulas.typesetting import Style, is_infix, set_node
+from app.report.word.markup import clean
+
+_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+_WIDER_IN_WORD = 1.15
+
+
+def equations(step: Step, width: float, size: float) -> list[str]:
+    """One for each line. Word would break a long one itself, but other readers of .docx do not."""
+    return [
+        f"<m:oMathPara><m:oMath>{_markup(line)}</m:oMath></m:oMathPara>" for line in _lines(step_row(step), width, size)
+    ]
+
+
+def _lines(row: Row, width: float, size: float) -> list[Row]:
+    lines, start = [], 0
+    breaks = [at for at in range(len(row.items)) if _may_break(row, at)]
+    while True:
+        rest = Row(row.items[start:])
+        later = [at for at in breaks if at > start]
+        if not later or _fits(rest, width, size):
+            return [*lines, rest]
+        fitting = [at for at in later if _fits(Row(row.items[start : at + 1]), width, size)] or later[:1]
+        end = max(fitting, key=lambda at: (has_role(row.items[at], Role.RELATION) and at > fitting[-1] / 2, at))
+        # The sign stands on both lines, so that neither is an unfinished formula.
+        lines.append(Row(row.items[start : end + 1]))
+        start = end
+
+
+def _may_break(row: Row, at: int) -> bool:
+    following = row.items[at + 1] if at + 1 < len(row.items) else None
+    return is_infix(row, at) and not (isinstance(following, Scripts) and following.base == Symbol("10", Role.NUMBER))
+
+
+def _fits(row: Row, width: float, size: float) -> bool:
+    return set_node(row, Style(size)).width * _WIDER_IN_WORD <= width
+
+
+def _part(tag: str, node: Node | None) -> str:
+    return f"<m:{tag}>{_markup(node) if node else ''}</m:{tag}>"
+
+
+def _markup(node: Node) -> str:
+    match node:
+        case Symbol():
+            return _symbol(node)
+        case Row():
+            return _row(node)
+        case Fraction():
+            return f"<m:f>{_part('num', node.numerator)}{_part('den', node.denominator)}</m:f>"
+        case Root():
+            return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>{_part("e", node.body)}</m:rad>'
+        case Scripts():
+            tag = "sSubSup" if node.lower and node.upper else "sSub" if node.lower else "sSup"
+            scripts = (_part("sub", node.lower) if node.lower else "") + (
+                _part("sup", node.upper) if node.upper else ""
+            )
+            return f"<m:{tag}>{_part('e', node.base)}{scripts}</m:{tag}>"
+        case BigOperator():
+            hidden = f'<m:subHide m:val="{int(not node.lower)}"/><m:supHide m:val="{int(not node.upper)}"/>'
+            limits = f'<m:limLoc m:val="{"subSup" if node.sign == "∫" else "undOvr"}"/>'
+            parts = _part("sub", node.lower) + _part("sup", node.upper) + _part("e", node.body)
+            return f'<m:nary><m:naryPr><m:chr m:val="{node.sign}"/>{limits}{hidden}</m:naryPr>{parts}</m:nary>'
+        case Overline():
+            return f'<m:bar><m:barPr><m:pos m:val="top"/></m:barPr>{_part("e", node.body)}</m:bar>'
+        case Fenced():
+            signs = f"<m:begChr m:val={quoteattr(node.left)}/><m:endChr m:val={quoteattr(node.right)}/>"
+            return f"<m:d><m:dPr>{signs}</m:dPr>{_part('e', node.body)}</m:d>"
+
+
+def _row(row: Row) -> str:
+    items = list(row.items)
+    # LibreOffice takes a sign with nothing on one side for an error, unless it is plain text.
+    for at in {0, len(items) - 1} if items else ():
+        if isinstance(sign := items[at], Symbol) and has_role(sign, Role.RELATION, Role.OPERATOR):
+            items[at] = sign if sign.text == "−" and at == 0 < len(items) - 1 else Symbol(sign.text, Role.TEXT)
+    return "".join(map(_markup, items))
+
+
+def _symbol(symbol: Symbol) -> str:
+    # As mathematics, a decimal comma would get a space after it.
+    is_text = symbol.role not in (Role.VARIABLE, Role.OPERATOR, Role.RELATION)
+    properties = "<m:rPr><m:nor/></m:rPr>" if is_text else ""
+    text = (
+        "⋅"
+        if symbol == Symbol("·", Role.OPERATOR)
+        else symbol.text + ("\u2009" if symbol.role in (Role.FUNCTION, Role.PUNCTUATION) else "")
+    )
+    return f'<m:r>{properties}{_FONT}<m:t xml:space="preserve">{escape(clean(text))}</m:t></m:r>'

@@ -1,0 +1,1 @@
+"""Reports: which documents go in, in which order, with which words."""
