@@ -1,115 +1,176 @@
-"""Reads the fault trees of an Open-PSA model into a project."""
+"""Reads an Open-PSA model, in one or more files, into a project."""
 
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from app.editing.edit import Edit
 from app.importing.inputs import Imported
-from app.kinds.documents import add_document
-from app.open_psa.xml import Element, attribute, body, label, parse, refusal, unsupported
-from engine.fault_tree.graph import find_cycle
-from engine.fault_tree.snapshot import event_fault, gate_fault
-from models.fault_tree.records import Event, EventType, FaultTree, Gate, Operator
-from models.notation.numbers import parse_number
+from app.kinds.documents import free_name, set_mission_time
+from app.open_psa.annotations import FLAVOR, MISSION_TIME, TYPE, Annotations, read_annotations
+from app.open_psa.data_reader import DataReader
+from app.open_psa.definitions import Definition, Definitions, Names, Place
+from app.open_psa.formulas import FormulaReader
+from app.open_psa.gate_forms import restored
+from app.open_psa.xml import Element, body, only_child, parse, refusal, unsupported
+from engine.quantification.domains import Unusable
+from engine.quantification.quantifier import Quantifier
+from models.fault_tree.records import CcfGroup, Event, EventType, FaultTree, Gate, Parameter
+from models.project.discovery import subject_modules
 from models.project.problems import InputError
 from models.project.project import Project
-from models.project.record import new_id
 from resources.language import _
-
-_REFERENCES = ("event", "gate", "basic-event", "house-event")
-_DEFINITIONS = ("define-gate", "define-basic-event", "define-house-event")
 
 
 def read_model(paths: Sequence[Path]) -> Imported:
-    reader = _Reader()
-    for path in paths:
-        reader.collect(parse(path), path.stem)
-    return Imported(reader.build())
+    model = ModelReader([parse(path) for path in paths])
+    model.read()
+    if not model.edit.project.documents():
+        message = _("{file}: there is no fault tree or event tree here; open all the files of a model together")
+        raise InputError(message.format(file=", ".join(map(str, paths))))
+    return Imported(model.edit.project, model.warnings)
 
 
-class _Reader:
-    def __init__(self) -> None:
+class ModelReader:
+    def __init__(self, roots: Sequence[Element]) -> None:
         self.edit = Edit(Project())
-        self.definitions: dict[str, Element] = {}
-        self.tree_of: dict[str, str] = {}
-        self.ids: dict[str, str] = {}
+        self.warnings: list[str] = []
+        self._roots, self._definitions = roots, Definitions()
+        for root in roots:
+            self._definitions.collect(root, Place())
+        self._definitions.settle_members()
+        self._annotations: dict[str, Annotations] = {}
+        for names in (self._definitions.nodes, self._definitions.parameters, self._definitions.groups):
+            self._read_annotations(names)
+        self._formulas = FormulaReader(self._definitions, self.edit.add, self.warnings)
+        self._data = DataReader(self._definitions, lambda each: self._annotations[each.id], self.warnings)
 
-    def collect(self, container: Element, tree: str) -> None:
-        for element in body(container):
-            if element.tag == "define-fault-tree":
-                self.collect(element, attribute(element, "name"))
-            elif element.tag == "model-data":
-                self.collect(element, tree)
-            elif element.tag in _DEFINITIONS:
-                name = attribute(element, "name")
-                if name in self.definitions:
-                    raise refusal(element, _("“{name}” is defined twice").format(name=name))
-                self.definitions[name], self.tree_of[name], self.ids[name] = element, tree, new_id()
-            else:
+    def formula(self, element: Element, name: str) -> str:
+        """The id of the gate or event that a formula stands for. A gate made for it is called `name`."""
+        return self._formulas.node(element, name)
+
+    def number(self, element: Element) -> float:
+        """What an expression comes to at the mission time, with each distribution at its mean."""
+        value = self._data.expression(element)
+        holder = Parameter(name="", parameters=self._data.parameter_ids([value]))
+        try:
+            return Quantifier(self.edit.project).number(holder, "value", value)
+        except Unusable as error:
+            raise refusal(element, str(error)) from None
+
+    def read(self) -> None:
+        others = self._definitions.others
+        extensions = subject_modules("app", "open_psa") if others else []
+        for element in others:
+            if not any(element.tag in extension.TAGS for extension in extensions):
                 raise unsupported(element)
+        self._read_settings()
+        defined = list(self._definitions.nodes.all)
+        gates = [each for each in defined if each.type == "gate"]
+        self._read_data([each for each in defined if each.type != "gate"])
+        for definition in gates:
+            self._read_gate(definition)
+        self._refuse_cycle(gates, {gate.id: gate.inputs for gate in self.edit.project.all(Gate)})
+        self._add_trees(gates)
+        self._warn_of_attributes()
+        for extension in extensions:
+            if own := [element for element in others if element.tag in extension.TAGS]:
+                extension.read(self, own)
 
-    def build(self) -> Project:
-        for name, element in self.definitions.items():
-            if element.tag != "define-gate":
-                self._event(name, element)
-            elif formulas := body(element):
-                self._gate(formulas[0], self.ids[name], name, label(element))
-            else:
-                raise refusal(element, f"{name}: " + _("the gate has no inputs"))
-        project = self.edit.project
-        cycle = find_cycle({gate.id: gate.inputs for gate in project.all(Gate)})
-        if names := [name for id in cycle if (name := project.get(Gate, id).name) in self.definitions]:
-            raise refusal(self.definitions[names[0]], _("a cycle: {path}").format(path=" → ".join(names)))
-        for name in self.definitions:
-            if project.find(Gate, self.ids[name]) and not project.users(Gate, self.ids[name]):
-                add_document(self.edit, FaultTree(name=self.tree_of[name], top=self.ids[name]))
-        return project
+    def _read_annotations(self, names: Names) -> None:
+        """An original name is taken back unless something else now has it."""
+        taken = {each.name for each in names.all}
+        for each in names.all:
+            name, label, attributes = read_annotations(each.element)
+            name = name if name and name not in taken else each.name
+            taken.add(name)
+            self._annotations[each.id] = Annotations(name, label, attributes)
 
-    def _event(self, name: str, element: Element) -> None:
-        event = Event(id=self.ids[name], name=name, label=label(element))
-        event = self.edit.add(event)
-        for value in body(element):
-            if value.tag not in ("float", "int", "constant"):
-                raise unsupported(value)
-            if value.tag == "constant":
-                event = self.edit.update(event, occurs=attribute(value, "value") == "true")
-            else:
-                event = self.edit.update(event, probability=_number(value, "value"))
-        if element.tag == "define-house-event":
-            self.edit.update(event, type=EventType.HOUSE)
-        if fault := event_fault(self.edit.project, event):
-            raise refusal(element, f"{name}: {fault}")
+    def _read_settings(self) -> None:
+        for root in self._roots:
+            _name, title, attributes = read_annotations(root)
+            if title:
+                self.edit.update(self.edit.project.settings, title=title)
+            try:
+                if MISSION_TIME in attributes:
+                    set_mission_time(self.edit, attributes[MISSION_TIME])
+            except InputError as error:
+                raise refusal(root, f"{MISSION_TIME}: {error}") from None
 
-    def _gate(self, formula: Element, id: str, name: str, description: str = "") -> str:
-        if formula.tag in _REFERENCES:
-            operator, arguments = Operator.OR, [formula]
-        elif formula.tag in list(Operator):
-            operator, arguments = Operator(str(formula.tag)), list(formula)
-        else:
-            raise unsupported(formula)
-        inputs = tuple(self._input(each, f"{name}.{number}") for number, each in enumerate(arguments, 1))
-        at_least = int(_number(formula, "min")) if operator is Operator.AT_LEAST else 2
-        gate = Gate(id=id, name=name, label=description, operator=operator, at_least=at_least, inputs=inputs)
-        if fault := gate_fault(gate):
-            raise refusal(formula, f"{name}: {fault}")
-        if len(set(inputs)) < len(inputs):
-            raise refusal(formula, _("{name}: an input is listed twice").format(name=name))
-        return self.edit.add(gate).id
+    def _read_data(self, events: list[Definition]) -> None:
+        definitions, project = self._definitions, self.edit.project
+        parameters = [self.edit.add(self._data.parameter(each)) for each in definitions.parameters.all]
+        self._refuse_cycle(definitions.parameters.all, {each.id: each.parameters for each in parameters})
+        for each in events:
+            self.edit.add(self._data.event(each))
+        for group in definitions.groups.all:
+            self.edit.add(self._data.group(group))
+            for member in definitions.members[group.id]:
+                self.edit.add(self._data.member(project.get(Event, member.id), member.name, group))
+                if body(member.element):
+                    cause = _("{name}: the data of its common-cause group is used instead of its own")
+                    self.warnings.append(str(refusal(member.element, cause.format(name=member.name))))
+        quantifier = Quantifier(project)
+        for each in (*definitions.parameters.all, *definitions.groups.all, *events):
+            if fault := self._fault(quantifier, each):
+                raise refusal(each.element, f"{each.name}: {fault}")
 
-    def _input(self, element: Element, name_if_nested: str) -> str:
-        if element.tag not in _REFERENCES:
-            return self._gate(element, new_id(), name_if_nested)
-        name = attribute(element, "name")
-        if name not in self.ids:
-            if element.tag != "basic-event":
-                raise refusal(element, _("“{name}” is not defined").format(name=name))
-            self.ids[name] = self.edit.add(Event(name=name)).id
-        return self.ids[name]
+    def _fault(self, quantifier: Quantifier, definition: Definition) -> str:
+        record = self.edit.project[definition.id]
+        try:
+            if isinstance(record, Parameter):
+                quantifier.number(record, "value", record.value)
+            elif isinstance(record, CcfGroup):
+                quantifier.factors(record)
+            elif isinstance(record, Event) and record.type is not EventType.HOUSE:
+                quantifier.probability(record)
+        except Unusable as error:
+            return str(error)
+        return ""
 
+    def _read_gate(self, definition: Definition) -> None:
+        name, label, attributes = self._annotations[definition.id]
+        gate = self._formulas.gate(only_child(definition.element), name, definition.path)
+        gate = restored(gate, attributes.pop(TYPE, "") or attributes.pop(FLAVOR, ""))
+        self.edit.add(replace(gate, id=definition.id, label=label))
 
-def _number(element: Element, name: str) -> float:
-    text = attribute(element, name)
-    try:
-        return parse_number(text, decimal_comma=True)
-    except InputError as error:
-        raise refusal(element, str(error)) from None
+    def _refuse_cycle(self, definitions: list[Definition], inputs: Mapping[str, Sequence[str]]) -> None:
+        try:
+            TopologicalSorter(inputs).prepare()
+        except CycleError as error:
+            by_id = {each.id: each for each in definitions}
+            cycle = [by_id[id] for id in reversed(error.args[1][1:]) if id in by_id]
+            path = " → ".join(each.name for each in (*cycle[:20], cycle[0]))
+            raise refusal(cycle[0].element, _("a cycle: {path}").format(path=path)) from None
+
+    def _add_trees(self, gates: list[Definition]) -> None:
+        """A document for each gate that no other gate of its own fault tree uses."""
+        tree_of = {each.id: each.tree for each in gates}
+        tops: defaultdict[Element | None, list[Definition]] = defaultdict(list)
+        for each in gates:
+            if not any(tree_of[user] is each.tree for user in self._defined_users(each.id, tree_of)):
+                tops[each.tree].append(each)
+        taken: set[str] = set()
+        for tree, own in tops.items():
+            original, notes, _attributes = Annotations("", "", {}) if tree is None else read_annotations(tree)
+            for top in own:
+                gate, title = self._annotations[top.id].name, original or "".join(top.path[:1])
+                name = free_name(f"{title}: {gate}" if title and len(own) > 1 else title or gate, taken)
+                self.edit.add(FaultTree(name=name, notes=notes, top=top.id, position=float(len(taken))))
+                taken.add(name)
+
+    def _defined_users(self, id: str, defined: Mapping[str, object]) -> list[str]:
+        """The gates that use a node, looking through those made for nested formulas."""
+        users = [user.id for user in self.edit.project.iter_users(id)]
+        for user in users:
+            if user not in defined:
+                users += (each.id for each in self.edit.project.iter_users(user))
+        return [user for user in users if user in defined]
+
+    def _warn_of_attributes(self) -> None:
+        left = Counter(name for each in self._annotations.values() for name in each.attributes)
+        if left:
+            names = ", ".join(name for name, _count in left.most_common(10))
+            self.warnings.append(_("these attributes affect no result, and were not kept: {names}").format(names=names))

@@ -1,5 +1,6 @@
 """The mean of each distribution, and samples from it."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -33,19 +34,24 @@ def histogram_bins(arguments: Sequence[Numbers]) -> list[tuple[Numbers, Numbers,
     return list(zip(bounds, bounds[1:], arguments[2::2], strict=False))
 
 
+def lognormal_logarithms(distribution: str, arguments: Sequence[float]) -> tuple[float, float]:
+    """μ and σ: the mean and the standard deviation of the logarithm."""
+    from statistics import NormalDist
+
+    if distribution == Distribution.LOGNORMAL_BY_LOGARITHM:
+        return arguments[0], arguments[1]
+    sigma = math.log(arguments[1]) / NormalDist().inv_cdf(arguments[2] if len(arguments) > 2 else USUAL_LEVEL)
+    return math.log(arguments[0]) - sigma**2 / 2, sigma
+
+
 def sample(random: Any, distribution: str, arguments: Sequence[float], count: int) -> Numbers:
     """`random` is a NumPy generator."""
     import numpy as np
 
     first, second = arguments[:2]
     match distribution:
-        case Distribution.LOGNORMAL:
-            from statistics import NormalDist
-
-            sigma = np.log(second) / NormalDist().inv_cdf(arguments[2] if len(arguments) > 2 else USUAL_LEVEL)
-            return random.lognormal(np.log(first) - sigma**2 / 2, sigma, count)
-        case Distribution.LOGNORMAL_BY_LOGARITHM:
-            return random.lognormal(first, second, count)
+        case Distribution.LOGNORMAL | Distribution.LOGNORMAL_BY_LOGARITHM:
+            return random.lognormal(*lognormal_logarithms(distribution, arguments), count)
         case Distribution.NORMAL:
             return random.normal(first, second, count)
         case Distribution.UNIFORM:
