@@ -8,6 +8,12 @@ def main() -> int:
     # Installed, the five packages sit inside riskdesk/ and are not on the path by themselves.
     sys.path.insert(0, str(Path(__file__).resolve().parent))
 
+    if getattr(sys, "frozen", False):
+        # A packaged program is its own Python, and is started again for each child process.
+        from multiprocessing import freeze_support
+
+        freeze_support()
+
     from app.cli.commands import is_subcommand, run
 
     arguments = sys.argv[1:]
