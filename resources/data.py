@@ -18,6 +18,13 @@ def read_data(path: Path) -> dict[str, Any]:
     return data
 
 
+def read_heading(path: Path) -> dict[str, Any]:
+    """Only the keys above the file's first table, which is far quicker for a long one."""
+    heading = path.read_text(encoding="utf-8").partition("\n[")[0]
+    data: dict[str, Any] = _in_language(tomllib.loads(heading), language())
+    return data
+
+
 def _in_language(value: Any, code: str) -> Any:
     if isinstance(value, dict):
         if "en" in value:

@@ -4,8 +4,10 @@ import gettext
 import io
 import locale
 import os
+import struct
+import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 
 from resources import FOLDER
@@ -60,19 +62,27 @@ def N_(message: str) -> str:
 
 @cache
 def _catalogue(code: str) -> gettext.NullTranslations:
-    """The language's .po files as one catalogue. Compiled here, so that a checkout needs no build step."""
+    """The language's .po files as one catalogue. Compiled at first use, so that a checkout needs no build step."""
     if code == "en":
         return gettext.NullTranslations()
+    sources = [path.read_bytes() for path in sorted((FOLDER / "translations" / code).glob("*.po"))]
+    cached = FOLDER / "translations" / "__pycache__" / f"{code}-{zlib.crc32(b''.join(sources)):08x}.mo"
+    with suppress(OSError, struct.error):
+        return gettext.GNUTranslations(io.BytesIO(cached.read_bytes()))
+    compiled = _compiled(code, sources)
+    with suppress(OSError):
+        cached.parent.mkdir(exist_ok=True)
+        cached.write_bytes(compiled)
+    return gettext.GNUTranslations(io.BytesIO(compiled))
 
+
+def _compiled(code: str, sources: list[bytes]) -> bytes:
     from babel.messages import Catalog, mofile, pofile
 
-    merged = Catalog(locale=code, fuzzy=False)
-    for path in sorted((FOLDER / "translations" / code).glob("*.po")):
-        with path.open("rb") as file:
-            for message in pofile.read_po(file, locale=code):
-                if message.id:
-                    merged[message.id] = message
-    compiled = io.BytesIO()
+    merged, compiled = Catalog(locale=code, fuzzy=False), io.BytesIO()
+    for source in sources:
+        for message in pofile.read_po(io.BytesIO(source), locale=code):
+            if message.id:
+                merged[message.id] = message
     mofile.write_mo(compiled, merged)
-    compiled.seek(0)
-    return gettext.GNUTranslations(compiled)
+    return compiled.getvalue()

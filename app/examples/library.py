@@ -9,11 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from app.editing.edit import Edit
-from app.kinds.registry import kind_of
 from models.project.project import Project
 from models.project.record import new_id, record_types, references
 from models.project.records import Document, Ordered
-from resources.data import data_files, read_data
+from resources.data import data_files, read_data, read_heading
 
 
 @dataclass(frozen=True)
@@ -31,13 +30,15 @@ class Example:
 
 
 def examples() -> list[Example]:
-    found = [(path, read_data(path)) for path in data_files("examples")]
+    found = [(path, read_heading(path)) for path in data_files("examples")]
     found.sort(key=lambda pair: pair[1].get("order", 100))
     return [Example(path, data["title"], data["description"]) for path, data in found]
 
 
 def add_records(edit: Edit, data: dict[str, Any]) -> None:
     import msgspec
+
+    from app.kinds.registry import kind_of
 
     entries = [(table, entry) for table, value in data.items() if isinstance(value, list) for entry in value]
     ids = {entry["id"]: new_id() for _table, entry in entries if "id" in entry}

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QListWidget, QWidget
 
 from widgets.look.theme import icon
 
@@ -68,6 +68,16 @@ def fill(layout: Layout, *parts: QWidget | QLayout | None, margin: int = 0, spac
         else:
             layout.addLayout(part)
     return layout
+
+
+def wrapping_list(name: str) -> QListWidget:
+    made = QListWidget()
+    made.setAccessibleName(name)
+    made.setWordWrap(True)
+    made.setSpacing(3)
+    made.setTextElideMode(Qt.TextElideMode.ElideNone)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return made
 
 
 def discard(widget: QWidget) -> None:

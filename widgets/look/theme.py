@@ -1,6 +1,9 @@
 """The light and dark themes, made from the palettes that diagrams use."""
 
+from functools import cache
+from pathlib import Path
 from string import Template
+from typing import Any
 
 from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
@@ -30,10 +33,19 @@ def colour(role: str) -> QColor:
 
 
 def icon(name: str, role: str = "line") -> QIcon:
+    made: QIcon = _icon_font().icon(name, color=_palette[role], color_disabled=_palette["faint"])
+    return made
+
+
+@cache
+def _icon_font() -> Any:
+    """Material Design Icons alone. QtAwesome would load all its fonts, and on Windows install them for the user."""
     import qtawesome
 
-    made: QIcon = qtawesome.icon(name, color=_palette[role], color_disabled=_palette["faint"])
-    return made
+    folder, font = Path(qtawesome.__file__).parent / "fonts", qtawesome.IconicFont()
+    glyphs, names = (next(folder.glob(f"materialdesignicons6-*.{suffix}")).name for suffix in ("ttf", "json"))
+    font.load_font("mdi6", glyphs, names, str(folder))
+    return font
 
 
 def apply_theme(dark: bool) -> None:

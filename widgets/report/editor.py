@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QListWidgetItem, QPushButton, QVBoxLayout
 
 from app.kinds.registry import kind_of
 from app.report.kind import front_fields, section_fields
@@ -15,7 +15,7 @@ from models.project.records import Document
 from models.report.records import Report, Section
 from resources.language import _
 from widgets.inspector.form import FieldForm
-from widgets.look.controls import fill
+from widgets.look.controls import fill, wrapping_list
 from widgets.look.theme import icon
 from widgets.report.menu import print_preview
 from widgets.shell.exporting import export_documents
@@ -27,11 +27,8 @@ class ReportEditor(Editor):
     def __init__(self, workspace: Workspace, report: Report) -> None:
         super().__init__(workspace, report)
         self._listed: list[tuple[str, str]] = []
-        self.list, self.form = QListWidget(wordWrap=True, spacing=3), FieldForm(workspace)
-        self.list.setAccessibleName(_("Contents"))
+        self.list, self.form = wrapping_list(_("Contents")), FieldForm(workspace)
         self.list.setFixedWidth(320)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.list.customContextMenuRequested.connect(lambda point: self.menu_wanted.emit(self.list.mapToGlobal(point)))
         buttons = fill(QHBoxLayout(), None, *self._buttons(), margin=8, spacing=8)

@@ -44,7 +44,7 @@ def preview(parent: QWidget, workspace: Workspace) -> None:
     first = wait_for(parent, title, Job(_pages, (Export(project, documents, current=results.result),)))
     if first is None:
         return
-    laid_out = {"a4": first.result}
+    laid_out: dict[str, tuple[list[Page], Style]] = {"a4": first.result}
     pages, style = first.result
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(documents[0].name)

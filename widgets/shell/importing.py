@@ -28,7 +28,8 @@ class CopyDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(_("Copy from another project"))
         self.resize(560, 460)
-        self.tree = QTreeWidget(headerHidden=True)
+        self.tree = QTreeWidget()
+        self.tree.setHeaderHidden(True)
         self.tree.setAccessibleName(self.windowTitle())
         self.entries: list[tuple[QTreeWidgetItem, Record]] = []
         documents = self._add_group(_("Documents"), [(each.name, each) for each in source.documents()])

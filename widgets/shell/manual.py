@@ -4,11 +4,11 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextTable
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QWidget
 
 from resources import FOLDER
 from resources.language import _, language
-from widgets.look.controls import fill
+from widgets.look.controls import fill, wrapping_list
 from widgets.look.theme import colour
 
 _PICTURE_WIDTH = 720
@@ -65,11 +65,9 @@ class Manual(QDialog):
         self.resize(1060, 660)
         pages = manual_pages()
         self._paths = list(pages.values())
-        self.contents, self.page = QListWidget(wordWrap=True, spacing=2), _Page(openLinks=False)
-        self.contents.setAccessibleName(_("Contents"))
+        self.contents, self.page = wrapping_list(_("Contents")), _Page(openLinks=False)
         self.page.setAccessibleName(self.windowTitle())
         self.contents.setFixedWidth(240)
-        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems(list(pages))
         self.contents.currentRowChanged.connect(lambda row: self.page.show_page(self._paths[row]))
         self.page.anchorClicked.connect(self._follow)

@@ -20,7 +20,8 @@ def equations(step: Step, width: float, size: float) -> list[str]:
 
 
 def _lines(row: Row, width: float, size: float) -> list[Row]:
-    lines, start = [], 0
+    lines: list[Row] = []
+    start = 0
     breaks = [at for at in range(len(row.items)) if _may_break(row, at)]
     while True:
         rest = Row(row.items[start:])
