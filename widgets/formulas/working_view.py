@@ -73,7 +73,11 @@ class WorkingSheet(QWidget):
 
 
 def working_view(working: Working) -> QScrollArea:
+    return scrolling(WorkingSheet(working))
+
+
+def scrolling(sheet: WorkingSheet) -> QScrollArea:
     area = QScrollArea(widgetResizable=True)
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    area.setWidget(WorkingSheet(working))
+    area.setWidget(sheet)
     return area

@@ -124,6 +124,7 @@ class ProjectView(QSplitter):
         if self.tab:
             self.tab.catch_up()
         self.workspace.select(self.tab.editor.place if self.tab else None)
+        self.results.setMaximumHeight(0 if self.tab and self.tab.editor.shows_results else self.maximumHeight())
         self.results.refresh()
         self._settle.start()
 

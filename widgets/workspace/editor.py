@@ -19,6 +19,8 @@ from widgets.workspace.workspace import Workspace
 class Editor(QWidget):
     menu_wanted = Signal(QPoint)
     """Asks for the context menu at a point of the screen."""
+    shows_results = False
+    """It shows its own results and problems, so the panel under it folds away."""
 
     def __init__(self, workspace: Workspace, document: Document) -> None:
         super().__init__()

@@ -15,6 +15,19 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "calculation",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("calculator", sa.Text(), nullable=False),
+        sa.Column("inputs", sa.Text(), nullable=False),
+        sa.Column("units", sa.Text(), nullable=False),
+        sa.Column("time_unit", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "ccf_group",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -118,6 +131,15 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "verdict_scale",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("lower", sa.Float(), nullable=False),
+        sa.Column("upper", sa.Float(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "worksheet",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Float(), nullable=False),
@@ -128,6 +150,21 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
+    op.create_table(
+        "calculation_feed",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("calculation", sa.Text(), nullable=False),
+        sa.Column("target", sa.Text(), nullable=False),
+        sa.Column("given", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["calculation"], ["calculation.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["target"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("calculation_feed", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_calculation_feed_calculation"), ["calculation"], unique=False)
+        batch_op.create_index(batch_op.f("ix_calculation_feed_target"), ["target"], unique=False)
+
     op.create_table(
         "ccf_group_parameters",
         sa.Column("id", sa.Text(), nullable=False),

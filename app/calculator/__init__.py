@@ -1,0 +1,1 @@
+"""Calculators: their inputs, results, verdicts and working."""

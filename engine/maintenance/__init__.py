@@ -1,0 +1,1 @@
+"""The best intervals for replacement and inspection."""

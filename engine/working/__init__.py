@@ -1,0 +1,1 @@
+"""Arithmetic that writes itself down."""

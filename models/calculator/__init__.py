@@ -1,0 +1,1 @@
+"""Calculations kept in a project."""
