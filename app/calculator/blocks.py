@@ -47,12 +47,12 @@ def inputs_table(calculation: Calculation, outcome: Outcome) -> Table:
             cell = Cell(value if value is None or isinstance(value, float) else value_text(spec, value))
         rows.append([Cell(_(spec.label)), Cell(_symbol(spec)), cell, Cell(input_unit(calculation, spec))])
     headings = [
-        Heading(_("Input"), 46),
+        Heading(_("Given quantity"), 46),
         Heading(_("Symbol"), 14),
         Heading(_("Value"), 28, digits=15),
-        Heading(_("Unit"), 12),
+        Heading(_("Unit of measure"), 12),
     ]
-    return Table(_("Inputs"), headings, rows)
+    return Table(_("Input data"), headings, rows)
 
 
 def _symbol(quantity: Quantity) -> str:

@@ -91,7 +91,7 @@ class Inputs(QScrollArea):
         row.typed.connect(self.typed)
         row.entered.connect(self.enter)
         row.unit_picked.connect(
-            lambda unit: self._run(_("Unit"), partial(set_unit, id=self._id, key=spec.key, unit=unit))
+            lambda unit: self._run(_("Unit of measure"), partial(set_unit, id=self._id, key=spec.key, unit=unit))
         )
         row.columns_pasted.connect(partial(self._spread, spec.key))
         return row

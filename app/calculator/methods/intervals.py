@@ -38,7 +38,7 @@ def _plot_pf(sheet: Sheet, pf: float, interval: float) -> None:
         _("P-F curve"),
         Quantity("", N_("Time since the potential failure P"), "", TIME),
         Quantity("", N_("Condition (a sketch)"), unit="%"),
-        curve(_("Condition"), condition, -0.6 * pf, pf),
+        curve(_("Condition of the item"), condition, -0.6 * pf, pf),
         points(_("Points P and F"), condition, [0, pf]),
         points(_("Inspections"), condition, checks),
         Series(_("Net P-F interval"), [interval, interval, pf], [condition(interval), 0, 0], Style.DASHED),
