@@ -24,6 +24,8 @@ class Command:
     """Instead of `run`: the user picks from a searchable list."""
     icon: str = ""
     """A QtAwesome name. Commands with an icon stand on the toolbar."""
+    caption: str = ""
+    """A word or two to stand beside the icon."""
     shortcut: str = ""
     menu: str = ""
     """The submenu, if any."""

@@ -35,6 +35,8 @@ class Field:
     """For a choice: each value with its label."""
     fault: str | None = None
     placeholder: str = ""
+    lasting: bool = False
+    """Its control is kept when the selection moves, which is quicker than making it again."""
 
 
 def heading(label: str) -> Field:

@@ -1,46 +1,86 @@
-"""Adding and deleting rows."""
+"""What can be done with rows at the selection."""
 
 from functools import partial
 
 from app.editing.edit import Edit
 from app.kinds.commands import Command
-from app.worksheet.entry import insert_row
+from app.worksheet.hierarchy import LEVELS
+from app.worksheet.rows import duplicate_rows, family, insert_row, nest_items
+from app.worksheet.shaping import show_columns
 from app.worksheet.sheet import Sheet
 from models.project.problems import Place
-from models.project.project import Project
-from models.worksheet.library import form_of
-from models.worksheet.records import Column, ColumnType, Level, Worksheet
-from resources.language import _
+from models.system.records import Item
+from models.worksheet.forms import Column, ColumnType, Level
+from resources.language import N_, _
+
+_LEVEL_NAMES = {
+    Level.ITEM: N_("Item"),
+    Level.FUNCTION: N_("Function"),
+    Level.FAILURE: N_("Functional failure"),
+    Level.MODE: N_("Failure mode"),
+    Level.CAUSE: N_("Cause"),
+}
+_SHORT_HEADING = 20
 
 
-def row_commands(project: Project, worksheet: Worksheet, place: Place) -> list[Command]:
-    columns = [column for column in form_of(project, worksheet.form).columns if column.type is ColumnType.NAME]
+def level_name(sheet: Sheet, level: Level) -> str:
+    heading = sheet.names[level].heading if level in sheet.names else ""
+    return heading if 0 < len(heading) <= _SHORT_HEADING else _(_LEVEL_NAMES[level])
+
+
+def row_commands(sheet: Sheet, place: Place) -> list[Command]:
+    chosen, rows = place.record in sheet.order.rows, _("Rows")
     commands = [
         Command(
-            "+ " + column.heading,
-            partial(_add_below, worksheet, place, column),
-            icon=f"mdi6.numeric-{number}-box-outline",
+            _("Add: {what}").format(what=level_name(sheet, level)),
+            partial(_add, sheet, place, sheet.names[level], above=False),
+            icon="mdi6.plus",
+            caption=level_name(sheet, level),
             shortcut=f"Ctrl+{number}",
+            menu=rows,
             then_rename=True,
         )
-        for number, column in enumerate(columns, 1)
+        for number, level in enumerate(sorted(sheet.names, key=LEVELS.index), 1)
     ]
-    delete = Command(
-        _("Delete rows"),
-        partial(_delete, place),
-        icon="mdi6.table-row-remove",
-        shortcut="Ctrl+-",
-        enabled=bool(place.selected),
-    )
-    return [*commands, delete]
+    here = sheet.by_key.get(place.field, sheet.columns[0])
+    for label, run, shortcut in (
+        (_("Insert a row above"), partial(_add, sheet, place, here, above=True), "Ctrl++; Ctrl+Shift+="),
+        (_("Insert a row below"), partial(_add, sheet, place, here, above=False), "Ctrl+Return; Ctrl+Enter"),
+        (_("Duplicate rows"), partial(_duplicate, sheet, place, here), "Ctrl+Shift+D"),
+    ):
+        commands.append(Command(label, run, shortcut=shortcut, menu=rows, enabled=chosen))
+    if Level.ITEM in sheet.names:
+        nested = chosen and sheet.project.get(Item, sheet.order.rows[place.record].item).parent is not None
+        for label, deeper, shortcut in (
+            (_("Make the item a part of the one above"), True, "Alt+Shift+Right"),
+            (_("Take the item out a level"), False, "Alt+Shift+Left"),
+        ):
+            run = partial(_nest, sheet, place, deeper=deeper)
+            commands.append(Command(label, run, shortcut=shortcut, menu=rows, enabled=chosen and (deeper or nested)))
+    return commands
 
 
-def _add_below(worksheet: Worksheet, place: Place, column: Column, edit: Edit) -> Place:
-    sheet = Sheet(edit.project, worksheet)
-    index = sheet.span(sheet.ids.index(place.record), column).stop if place.record else len(sheet.ids)
-    return Place(worksheet.id, insert_row(edit, sheet, index, column.level or Level.CAUSE).id, column.key)
+def _add(sheet: Sheet, place: Place, column: Column, edit: Edit, *, above: bool) -> Place:
+    """The new row is a sibling of the selected cell: a mode beside a mode, an action beside an action."""
+    if place.record in sheet.order.rows:
+        block = family(sheet, sheet.order.index(place.record), column.level)
+        row = insert_row(
+            edit, sheet, block.start if above else block.stop, column.level, sheet.order.rows[place.record]
+        )
+    else:
+        row = insert_row(edit, sheet, len(sheet.ids), column.level)
+    return Place(sheet.worksheet.id, row.id, column.key)
 
 
-def _delete(place: Place, edit: Edit) -> None:
-    for id in place.selected:
-        edit.delete(id)
+def _duplicate(sheet: Sheet, place: Place, column: Column, edit: Edit) -> Place:
+    ids = place.selected or (place.record,)
+    added = duplicate_rows(edit, sheet, ids, Level.ITEM if len(ids) > 1 and not column.level else column.level)
+    return Place(sheet.worksheet.id, added[0].id, column.key, selected=tuple(row.id for row in added))
+
+
+def _nest(sheet: Sheet, place: Place, edit: Edit, *, deeper: bool) -> None:
+    nest_items(edit, sheet, place.selected or (place.record,), deeper=deeper)
+    # Codes are what shows nesting in an export.
+    codes = [each.key for each in sheet.form.columns if each.type is ColumnType.CODE and each.hidden]
+    if unasked := [key for key in codes if key not in sheet.worksheet.layout.hidden]:
+        show_columns(edit, sheet, unasked, True)

@@ -1,131 +1,119 @@
-"""Puts what people type or paste into rows and into the shared hierarchy."""
+"""Puts what people type, paste, fill and replace into cells."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from dataclasses import replace
+from itertools import groupby
 
 from app.editing.edit import Edit
-from app.editing.ordering import position_at
-from app.worksheet.sheet import Entity, Sheet, entity_of
-from models.notation.numbers import parse_number
-from models.project.problems import InputError
-from models.project.record import new_id
-from models.system.records import Cause, FailureMode, Function, Item
-from models.worksheet.records import Column, ColumnType, Level, Row, Value
+from app.worksheet.building import append_rows
+from app.worksheet.codes import automatic_code
+from app.worksheet.hierarchy import LEVELS
+from app.worksheet.naming import set_name
+from app.worksheet.rows import insert_row
+from app.worksheet.sheet import Sheet
+from models.worksheet.forms import Column, ColumnType, Level, Value
+from models.worksheet.records import Row
 
-LEVELS = list(Level)
-
-
-def insert_row(edit: Edit, sheet: Sheet, index: int, level: Level) -> Row:
-    """A row with a new entity at `level`, under the same outer entities as the row above."""
-    above = sheet.row(index - 1) if index else None
-    shared = LEVELS[: LEVELS.index(level)] if above else []
-    ids = {each: getattr(above, each) if each in shared else new_id() for each in LEVELS}
-    item, function, mode, cause = ids.values()
-    blanks = (
-        Item(id=item),
-        Function(id=function, item=item),
-        FailureMode(id=mode, function=function),
-        Cause(id=cause, mode=mode),
-    )
-    for blank in blanks[len(shared) :]:
-        edit.add(blank)
-    cells = {key: value for key, value in above.cells.items() if _level(sheet, key) in shared} if above else {}
-    appended = above is not None and index == len(sheet.ids)
-    position = above.position + 1 if above and appended else position_at(edit, sheet.rows(), index)
-    row = Row(worksheet=sheet.worksheet.id, position=position, item=item, function=function, mode=mode, cause=cause)
-    sheet.ids.insert(index, row.id)
-    return edit.add(replace(row, cells=cells))
+Texts = Mapping[str, Mapping[str, str]]
+"""For each column's key, the text for each row's id."""
 
 
-def _level(sheet: Sheet, key: str) -> Level | None:
-    return sheet.by_key[key].level if key in sheet.by_key else None
-
-
-def type_in(edit: Edit, sheet: Sheet, index: int, column: Column, text: str) -> None:
-    """Set a whole spanning cell. Typing under the last row starts a new one."""
-    if index == len(sheet.ids):
+def type_in(edit: Edit, sheet: Sheet, id: str, column: Column, text: str, *, alone: bool = False) -> None:
+    """Set a whole spanning cell, or `alone` one row of it. With no id, start a row under the last."""
+    if not id:
         if not text.strip():
             return
-        insert_row(edit, sheet, index, column.level or Level.CAUSE)
-    set_cells(edit, sheet, sheet.span(index, column), column, text)
+        id = insert_row(edit, sheet, len(sheet.ids), column.level).id
+    write(edit, sheet, {column.key: {id: text}}, whole_cells=not alone)
 
 
-def enter_row(edit: Edit, sheet: Sheet, index: int, texts: Mapping[str, str]) -> None:
-    """Set cells of one row by column key. In a new row, blanks on the left mean "as above"."""
-    columns = [column for column in sheet.columns if column.key in texts]
-    if index >= len(sheet.ids):
-        index, columns = len(sheet.ids), [column for column in columns if texts[column.key].strip()]
-        if columns:
-            insert_row(edit, sheet, index, columns[0].level or Level.CAUSE)
-    for column in columns:
-        set_cells(edit, sheet, [index], column, texts[column.key])
+def write(edit: Edit, sheet: Sheet, texts: Texts, *, whole_cells: bool = False) -> None:
+    """With `whole_cells`, a text given for any row of a spanning cell goes to all its rows."""
+    sheet.catch_up()
+    columns = [sheet.by_key[key] for key in texts if sheet.by_key[key].type is not ColumnType.COMPUTED]
+    given = {each.key: _spread(sheet, each, texts[each.key]) if whole_cells else texts[each.key] for each in columns}
+    for level in LEVELS:
+        if (column := sheet.names.get(level)) and column.key in given:
+            _write_names(edit, sheet, level, given.pop(column.key))
+    by_row: dict[str, dict[str, Value | None]] = {}
+    for key, by_id in given.items():
+        values = {text: sheet.cells[key].parse(text) for text in set(by_id.values())}
+        for id, text in by_id.items():
+            by_row.setdefault(id, {})[key] = values[text]
+    for id, cells in by_row.items():
+        _write_cells(edit, sheet, edit.project.get(Row, id), cells)
+    sheet.catch_up()
 
 
-def set_cells(edit: Edit, sheet: Sheet, indices: Sequence[int], column: Column, text: str) -> None:
-    text = text.strip()
-    if column.type is ColumnType.NAME and column.level:
-        _set_name(edit, [sheet.row(index) for index in indices], column.level, text)
-        _take_over_spanning_cells(edit, sheet, indices, column.level)
-    elif column.type is not ColumnType.COMPUTED:
-        for row in map(sheet.row, indices):
+def _spread(sheet: Sheet, column: Column, texts: Mapping[str, str]) -> dict[str, str]:
+    spread: dict[str, str] = {}
+    for id, text in texts.items():
+        if id not in spread:
+            span = sheet.span(sheet.order.index(id), column)
+            spread |= dict.fromkeys(sheet.ids[span.start : span.stop], text)
+    return spread
+
+
+def _write_names(edit: Edit, sheet: Sheet, level: Level, texts: Mapping[str, str]) -> None:
+    runs = groupby(texts, key=lambda id: (getattr(sheet.order.rows[id], level), texts[id].strip()))
+    for (_entity, name), ids in [(key, list(ids)) for key, ids in runs]:
+        set_name(edit, sheet, ids, level, name)
+    sheet.catch_up()
+
+
+def _write_cells(edit: Edit, sheet: Sheet, row: Row, values: Mapping[str, Value | None]) -> None:
+    cells = {**row.cells, **values}
+    for key, value in values.items():
+        column = sheet.by_key[key]
+        if column.attribute and (entity := sheet.entity(row, column.level or Level.MODE)):
+            number = value if isinstance(value, float) else None
+            # A rate shown as α·λp and pasted back must go on following them.
+            if number is None or number != sheet.value(row, key):
+                edit.update(entity, **{column.attribute: number})
+            cells[key] = value if isinstance(value, str) else None
+        elif column.type is ColumnType.CODE and value == automatic_code(sheet, row, column):
+            cells[key] = None
+    written = edit.update(row, cells={key: value for key, value in cells.items() if value is not None})
+    _follow_suggestions(edit, sheet, row, written, [key for key, value in values.items() if value is not None])
+
+
+def _follow_suggestions(edit: Edit, sheet: Sheet, before: Row | None, row: Row, typed: Sequence[str]) -> None:
+    """A new probability sets its B1 and frequency class, unless the user had chosen against the suggestion."""
+    for column in sheet.per_shape(_suggested_columns):
+        if column.suggested_by not in typed or column.key in typed:
+            continue
+        own, fitting = row.cells.get(column.key), [grade.value for grade in sheet.suggestions(row, column)]
+        followed = own is None or (before and own in [grade.value for grade in sheet.suggestions(before, column)])
+        if followed and fitting and own not in fitting:
             others = {key: value for key, value in row.cells.items() if key != column.key}
-            edit.update(row, cells={**others, column.key: _read(column, text)} if text else others)
+            row = edit.update(row, cells={**others, column.key: fitting[0]} if len(fitting) == 1 else others)
 
 
-def _read(column: Column, text: str) -> Value:
-    if column.type in (ColumnType.NUMBER, ColumnType.RATING):
-        with suppress(InputError):
-            return parse_number(text)
-    return text
+def _suggested_columns(sheet: Sheet) -> list[Column]:
+    return [column for column in sheet.form.columns if column.suggested_by]
 
 
-def _set_name(edit: Edit, rows: list[Row], level: Level, name: str) -> None:
-    """Rename the rows' entity, or join them to its namesake, or part them from the rows that keep it."""
-    entity = entity_of(edit.project, rows[0], level)
-    if entity.name == name:
-        return
-    namesake = _namesake(edit, entity, name)
-    sharing = {row.id for row in edit.project.users(Row, entity.id) if row.worksheet == rows[0].worksheet}
-    if sharing - {row.id for row in rows}:
-        _move_under(edit, rows, level, namesake or edit.add(replace(entity, id=new_id(), name=name)))
-    elif namesake:
-        edit.merge(entity.id, namesake.id)
-    else:
-        edit.update(entity, name=name)
+def paste(edit: Edit, sheet: Sheet, ids: Sequence[str], keys: Sequence[str], table: Sequence[Sequence[str]]) -> None:
+    """The table's lines go to these rows, and the rest become new rows."""
+    lines = [dict(zip(keys, line, strict=False)) for line in table]
+    texts: dict[str, dict[str, str]] = {key: {} for key in keys}
+    for at, (id, line) in enumerate(zip(ids, lines, strict=False)):
+        for key, text in line.items():
+            texts[key][id] = texts[key].get(ids[at - 1], "") if at and _as_above(sheet, id, line, key) else text
+    write(edit, sheet, texts)
+    stored = {key for key in keys if sheet.by_key[key].type is not ColumnType.COMPUTED}
+    more = [{key: text for key, text in line.items() if key in stored and text.strip()} for line in lines[len(ids) :]]
+    more = [line for line in more if line]
+    for row, line in zip(append_rows(edit, sheet.worksheet, more), more, strict=True):
+        _follow_suggestions(edit, sheet, None, row, list(line))
+    sheet.catch_up()
 
 
-def _namesake(edit: Edit, entity: Entity, name: str) -> Entity | None:
-    if not name:
-        return None
-    siblings: Sequence[Entity]
-    if isinstance(entity, Item):
-        siblings = [item for item in edit.project.all(Item) if item.parent == entity.parent]
-    else:
-        parent = next(target for _reference, target in entity.targets())
-        siblings = edit.project.users(type(entity), parent)
-    return next((sibling for sibling in siblings if sibling.name == name), None)
-
-
-def _move_under(edit: Edit, rows: list[Row], level: Level, entity: Entity) -> None:
-    copies: dict[str, str] = {}
-    for row in rows:
-        ids = {level.value: entity.id}
-        for outer, inner in zip(LEVELS[LEVELS.index(level) :], LEVELS[LEVELS.index(level) + 1 :], strict=False):
-            original = entity_of(edit.project, row, inner)
-            if original.id not in copies:
-                copy = edit.add(replace(original, id=new_id()))
-                copies[original.id] = edit.update(copy, **{outer.value: ids[outer]}).id
-            ids[inner.value] = copies[original.id]
-        edit.update(row, **ids)
-
-
-def _take_over_spanning_cells(edit: Edit, sheet: Sheet, indices: Sequence[int], level: Level) -> None:
-    """Rows that have joined the entity above show its effect and severity, unless they have their own."""
-    if not indices[0]:
-        return
-    above = sheet.row(indices[0] - 1)
-    spanning = {key: value for key, value in above.cells.items() if _level(sheet, key) is level}
-    for row in map(sheet.row, indices):
-        if getattr(row, level) == getattr(above, level):
-            edit.update(row, cells={**spanning, **row.cells})
+def _as_above(sheet: Sheet, id: str, line: Mapping[str, str], key: str) -> bool:
+    """Excel copies the covered part of a merged cell as blanks."""
+    column = sheet.by_key[key]
+    if line[key].strip() or column.level is None:
+        return False
+    outer = [sheet.names[level].key for level in LEVELS[: LEVELS.index(column.level) + 1] if level in sheet.names]
+    if outer and outer[-1] in line:
+        return not any(line.get(name, "").strip() for name in outer)
+    return sheet.continues(sheet.order.index(id), column)

@@ -1,97 +1,202 @@
-"""A worksheet read through its form: values, spans, colours and faults, cell by cell."""
+"""A worksheet read through its form: the order of its rows, and each cell's value, colour and span."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar
 
-from engine.worksheet.ratings import band_of, grade_of, product
-from models.notation.numbers import format_number
+from app.worksheet.cells import Cells, Reading
+from app.worksheet.codes import automatic_code
+from app.worksheet.hierarchy import Entity
+from app.worksheet.row_order import RowOrder
+from app.worksheet.rules import Reach, rules
+from engine.worksheet.ratings import suggested
 from models.project.project import Project
-from models.system.records import Cause, FailureMode, Function, Item
+from models.system.rates import apportioned_rate
+from models.system.records import FailureMode
+from models.worksheet.forms import Column, ColumnType, Level, Value
 from models.worksheet.library import form_of, scale_of
-from models.worksheet.records import Column, ColumnType, Level, Row, Value, Worksheet
-from resources.language import _
+from models.worksheet.records import Grade, Row, Scale, Worksheet
+from resources.language import language
 
-Entity = Item | Function | FailureMode | Cause
-
-
-class Reading(NamedTuple):
-    value: Value | None
-    tone: str = ""
-    note: str = ""
-    """What the value or its colour means, or what is wrong with it."""
+T = TypeVar("T")
 
 
-def entity_of(project: Project, row: Row, level: Level) -> Entity:
-    entity = project[getattr(row, level)]
-    assert isinstance(entity, Entity)
-    return entity
+def sheet_of(project: Project, worksheet: Worksheet | str) -> "Sheet":
+    """The sheet as the project stands now, at the cost of what has changed since it was last asked for."""
+    id = worksheet if isinstance(worksheet, str) else worksheet.id
+    key = Sheet, id, language()
+    sheet: Sheet | None = project.derived.get(key)
+    if sheet is None:
+        sheet = project.derived[key] = Sheet(project, id)
+    sheet.catch_up()
+    return sheet
 
 
 class Sheet:
-    """Holds the order of rows and the form; values are always read from the project."""
+    """Get one from `sheet_of`. After changing the project, `catch_up` before reading on."""
 
-    def __init__(self, project: Project, worksheet: Worksheet) -> None:
+    def __init__(self, project: Project, id: str) -> None:
         self.project = project
-        self.worksheet = worksheet
-        self.columns = form_of(project, worksheet.form).columns
-        self.by_key = {column.key: column for column in self.columns}
-        self.scales = {key: scale_of(project, key) for key in {each.scale for each in self.columns} if key}
-        self.ids = [row.id for row in project.children(Row, "worksheet", worksheet.id)]
+        self.worksheet = project.get(Worksheet, id)
+        self.order = RowOrder(project, id)
+        self._seen = len(project.journal)
+        self._by_row: dict[Hashable, dict[str, Any]] = {}
+        self._by_item: dict[Hashable, dict[str, Any]] = {}
+        self._by_sheet: dict[Hashable, Any] = {}
+        self._by_shape: dict[Hashable, Any] = {}
+        self._meaning: object = None
+        self._read_form()
 
-    def row(self, index: int) -> Row:
-        return self.project.get(Row, self.ids[index])
+    def _read_form(self) -> None:
+        self.form = form_of(self.worksheet)
+        self.by_key = {column.key: column for column in self.form.columns}
+        self.columns = [column for column in self.form.columns if not column.hidden] or [self.form.columns[0]]
+        """Those in view, in their order."""
+        self.names = {each.level: each for each in self.form.columns if each.type is ColumnType.NAME and each.level}
+        self.scales = {each.scale: scale_of(self.project, each.scale) for each in self.form.columns if each.scale}
+        self.cells = {each.key: Cells(each, self.scale(each), self._largest(each)) for each in self.form.columns}
+        self._formulas = {
+            each.key: rules().formulas[each.formula] for each in self.form.columns if each.type is ColumnType.COMPUTED
+        }
+        self._values = {column.key: self._reader(column) for column in self.form.columns}
+        self._own_scales = {scale.id for scale in self.project.all(Scale)}
+        # A wider column, or a new date in the title block, changes nothing that was worked out.
+        meaning = self.scales, [{**vars(column), "width": 0} for column in self.form.columns]
+        if meaning != self._meaning:
+            self._meaning = meaning
+            for memo in (self._by_row, self._by_item, self._by_shape):
+                memo.clear()
 
-    def rows(self) -> list[Row]:
-        return [self.project.get(Row, id) for id in self.ids]
-
-    def value(self, row: Row, column: Column) -> Value | None:
-        if column.type is ColumnType.NAME and column.level:
-            return entity_of(self.project, row, column.level).name or None
-        if column.type is ColumnType.COMPUTED:
-            return product([self.number(row, self.by_key[key]) for key in column.inputs])
-        return row.cells.get(column.key)
-
-    def number(self, row: Row, column: Column) -> float | None:
-        """The value, if it is one that can be computed with."""
-        value = self.value(row, column)
-        return None if isinstance(value, str) or self.fault(value, column) else value
-
-    def fault(self, value: Value | None, column: Column) -> str | None:
-        if value is None:
-            return None
-        if column.type is ColumnType.RATING and grade_of(self.scales[column.scale], value) is None:
-            grades = [grade.value for grade in self.scales[column.scale].grades]
-            return _("a rating must be a whole number from {low} to {high}, not “{value}”").format(
-                low=format_number(min(grades)),
-                high=format_number(max(grades)),
-                value=value if isinstance(value, str) else format_number(value),
-            )
-        if column.type is ColumnType.NUMBER and isinstance(value, str):
-            return _("“{text}” is not a number").format(text=value)
-        return None
-
-    def reading(self, row: Row, column: Column) -> Reading:
-        value = self.value(row, column)
-        if fault := self.fault(value, column):
-            return Reading(value, "mistake", fault)
-        if column.type is ColumnType.RATING and (grade := grade_of(self.scales[column.scale], value)):
-            return Reading(value, "bad" if grade.flagged else "", grade.wording)
-        if column.type is ColumnType.COMPUTED and isinstance(value, float):
-            band = band_of(self.scales[column.scale].bands, value, self._largest(column))
-            return Reading(value, band.tone, band.name) if band else Reading(value)
-        return Reading(value)
+    def scale(self, column: Column) -> Scale | None:
+        return self.scales.get(column.scale)
 
     def _largest(self, column: Column) -> float:
-        scales = (self.scales[self.by_key[key].scale] for key in column.inputs)
-        return math.prod(max(grade.value for grade in scale.grades) for scale in scales)
+        scales = filter(None, (self.scale(self.by_key[key]) for key in column.inputs))
+        scores = ([grade.value for grade in scale.grades if not isinstance(grade.value, str)] for scale in scales)
+        return math.prod(max(each, default=1.0) for each in scores)
+
+    def catch_up(self) -> None:
+        project = self.project
+        changed, self._seen = set(project.journal[self._seen :]), len(project.journal)
+        if not changed:
+            return
+        self._by_sheet.clear()
+        if any(id == self.worksheet.id or id in self._own_scales or project.find(Scale, id) for id in changed):
+            self.worksheet = project.find(Worksheet, self.worksheet.id) or self.worksheet
+            self._read_form()
+        touched = self.order.catch_up(changed)
+        if touched.reshaped:
+            self._by_shape.clear()
+        whole = any(formula.reach is Reach.SHEET for formula in self._formulas.values())
+        for memos, ids in ((self._by_row, touched.rows), (self._by_item, touched.items)):
+            for memo in memos.values():
+                for id in list(memo) if whole else ids:
+                    memo.pop(id, None)
+
+    def once(self, work: Callable[..., T], *arguments: Hashable) -> T:
+        """`work(sheet, *arguments)`, kept until the next edit."""
+        return self._kept(self._by_sheet, work, arguments)
+
+    def per_shape(self, work: Callable[..., T], *arguments: Hashable) -> T:
+        """As `once`, but kept until rows come, go or move in the hierarchy."""
+        return self._kept(self._by_shape, work, arguments)
+
+    def _kept(self, memo: dict[Hashable, Any], work: Callable[..., T], arguments: tuple[Hashable, ...]) -> T:
+        if (work, arguments) not in memo:
+            memo[work, arguments] = work(self, *arguments)
+        kept: T = memo[work, arguments]
+        return kept
+
+    def per_row(self, work: Callable[["Sheet", Row], T]) -> list[T]:
+        """`work` for every row in order, done again only for the rows that have changed."""
+        memo, rows = self._by_row.setdefault(work, {}), self.order.rows
+        if len(memo) < len(rows):
+            memo.update({id: work(self, rows[id]) for id in rows.keys() - memo.keys()})
+        return list(map(memo.__getitem__, self.ids))
+
+    def per_item(self, work: Callable[["Sheet", list[Row]], T], item: str) -> T:
+        """`work` for the rows of one item, kept until one of them changes."""
+        memo = self._by_item.setdefault(work, {})
+        if item not in memo:
+            memo[item] = work(self, self.rows_of(item))
+        kept: T = memo[item]
+        return kept
+
+    @property
+    def ids(self) -> list[str]:
+        return self.order.ids
+
+    def row(self, index: int) -> Row:
+        return self.order.rows[self.ids[index]]
+
+    def rows(self) -> list[Row]:
+        return list(map(self.order.rows.__getitem__, self.ids))
+
+    def rows_of(self, entity: str) -> list[Row]:
+        """This worksheet's rows under an item, function, mode or cause."""
+        rows = [row for row in self.project.users(Row, entity) if row.worksheet == self.worksheet.id]
+        return sorted(rows, key=lambda row: (row.position, row.id))
+
+    def entity(self, row: Row, level: Level) -> Entity | None:
+        """None only for the functional failure of a row that has none."""
+        found = self.project[id] if (id := getattr(row, level)) else None
+        assert found is None or isinstance(found, Entity)
+        return found
+
+    def _reader(self, column: Column) -> Callable[[Row], Value | None]:
+        key, level = column.key, column.level
+        if column.type is ColumnType.NAME and level:
+            return lambda row: (entity.name or None) if (entity := self.entity(row, level)) else None
+        if column.type is ColumnType.CODE:
+            return lambda row: row.cells.get(key) or automatic_code(self, row, column)
+        if column.type is ColumnType.COMPUTED:
+            formula = self._formulas[key].value
+            return lambda row: formula(self, row, column)
+        if column.attribute:
+            return lambda row: self._shared_number(row, column)
+        return lambda row: row.cells.get(key)
+
+    def _shared_number(self, row: Row, column: Column) -> Value | None:
+        """Text that is no number cannot go on the entity, and waits in the row until it is mended."""
+        entity = self.entity(row, column.level or Level.MODE)
+        number: float | None = getattr(entity, column.attribute)
+        if number is None and column.key in row.cells:
+            return row.cells[column.key]
+        if number is None and column.attribute == "rate" and isinstance(entity, FailureMode):
+            return apportioned_rate(self.project, entity)
+        return number
+
+    def value(self, row: Row, key: str) -> Value | None:
+        return self._values[key](row)
+
+    def reading(self, row: Row, key: str) -> Reading:
+        return self.cells[key].reading(self._values[key](row))
+
+    def text(self, row: Row, key: str) -> str:
+        """Blank for a column that the form does not have."""
+        return self.reading(row, key).text if key in self.by_key else ""
+
+    def suggestions(self, row: Row, column: Column) -> list[Grade]:
+        number = self.reading(row, column.suggested_by).number if column.suggested_by in self.by_key else None
+        return [] if number is None else suggested(list(self.cells[column.key].grades.values()), number)
+
+    def joins(self, above: Row, row: Row, column: Column) -> bool:
+        """Whether the two rows share one cell, if they are neighbours."""
+        if column.level is None or getattr(row, column.level) != getattr(above, column.level):
+            return False
+        if column.level is Level.FAILURE and row.function != above.function:
+            return False
+        if column.type is ColumnType.NAME:
+            return True
+        keys = (column.key, *column.within, *(column.inputs if self._is_row_formula(column) else ()))
+        return all(self._values[key](row) == self._values[key](above) for key in keys if key in self._values)
+
+    def _is_row_formula(self, column: Column) -> bool:
+        return column.key in self._formulas and self._formulas[column.key].reach is Reach.ROW
 
     def continues(self, index: int, column: Column) -> bool:
         """Whether this cell belongs to the spanning cell above it."""
-        if column.level is None or not 0 < index < len(self.ids):
-            return False
-        row, above = self.row(index), self.row(index - 1)
-        same_entity = getattr(row, column.level) == getattr(above, column.level)
-        return bool(same_entity and row.cells.get(column.key) == above.cells.get(column.key))
+        return 0 < index < len(self.ids) and self.joins(self.row(index - 1), self.row(index), column)
 
     def span(self, index: int, column: Column) -> range:
         start, stop = index, index + 1
@@ -100,3 +205,7 @@ class Sheet:
         while self.continues(stop, column):
             stop += 1
         return range(start, stop)
+
+    def block(self, index: int, level: Level | None) -> range:
+        """The neighbouring rows that share this row's entity at a level."""
+        return self.span(index, Column(key="", heading="", type=ColumnType.NAME, level=level))

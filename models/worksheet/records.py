@@ -2,54 +2,31 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from enum import StrEnum
 
-from models.project.record import Record, needs, owner, record
+from models.project.record import Record, link, needs, owner, record
 from models.project.records import Document, Ordered
-
-Value = str | float
-"""A cell. Text in a numeric column is a mistake that is kept and flagged, never dropped."""
-
-
-class Level(StrEnum):
-    """The hierarchy, outermost first. Each value is also the row's field for that entity."""
-
-    ITEM = "item"
-    FUNCTION = "function"
-    MODE = "mode"
-    CAUSE = "cause"
-
-
-class ColumnType(StrEnum):
-    NAME = "name"
-    """The name of the shared entity at the column's level."""
-    TEXT = "text"
-    NUMBER = "number"
-    RATING = "rating"
-    COMPUTED = "computed"
-
-
-@dataclass(frozen=True, kw_only=True)
-class Column:
-    key: str
-    heading: str
-    type: ColumnType = ColumnType.TEXT
-    level: Level | None = None
-    """The cell spans neighbouring rows that share their entity at this level, and their value."""
-    group: str = ""
-    width: int = 22
-    """In characters, as Excel counts."""
-    scale: str = ""
-    formula: str = ""
-    inputs: tuple[str, ...] = ()
+from models.worksheet.forms import Layout, Value
 
 
 @dataclass(frozen=True, kw_only=True)
 class Grade:
-    value: float
-    wording: str
+    value: Value
+    """What a cell stores: the score of a rating, or the key of a choice."""
+    label: str = ""
+    """What a cell shows, where that is not the value."""
+    wording: str = ""
+    aliases: tuple[str, ...] = ()
+    """Other ways to type it."""
+    tone: str = ""
     flagged: bool = False
-    """Always needs attention, whatever the overall risk."""
+    """Puts its row on the critical items list, whatever the overall risk."""
+    closes: bool = False
+    """A status that takes an action off the list of open ones."""
+    low: float | None = None
+    high: float | None = None
+    """Numbers from `low` and below `high` suggest this grade."""
+    above: bool = False
+    """`low` itself is not included."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,24 +37,33 @@ class Band:
     tone: str
 
 
+@dataclass(frozen=True, kw_only=True)
+class Lookup:
+    """A matrix of any number of dimensions, whose entries are grades."""
+
+    axes: tuple[tuple[Value, ...], ...]
+    """For each input, the keys of its choices, or the lower bounds of its ranges of scores."""
+    entries: tuple[str, ...]
+    """The last axis runs fastest."""
+
+
 @record("scale")
 class Scale(Record):
+    """In a project, it takes the place of the built-in scale with the same key."""
+
     key: str
     name: str
     grades: tuple[Grade, ...] = ()
     bands: tuple[Band, ...] = ()
-
-
-@record("form")
-class Form(Record):
-    key: str
-    name: str
-    columns: tuple[Column, ...]
+    lookup: Lookup | None = None
+    open: bool = False
+    """Any other text is accepted too."""
 
 
 @record("worksheet")
 class Worksheet(Document):
     form: str
+    layout: Layout = field(default_factory=Layout)
     title_block: Mapping[str, str] = field(default_factory=dict)
 
 
@@ -86,6 +72,7 @@ class Row(Ordered):
     worksheet: str = owner("worksheet")
     item: str = needs("item")
     function: str = needs("function")
+    failure: str | None = link("functional_failure")
     mode: str = needs("failure_mode")
     cause: str = needs("cause")
     cells: Mapping[str, Value] = field(default_factory=dict)

@@ -12,7 +12,7 @@ from tests.support.trees import tree_project
 
 
 def fill_fmea(desk):
-    desk.menu("Document", "New document", "FMEA")
+    desk.menu("Document", "New document", "Worksheet", "FMEA")
     desk.type("Насос\tPump water\tSeal leaks\tFlood\t7\tWear\t4\tRounds\t3\n")
     desk.type("Motor\tTurn\tWinding shorts\tFire\t10\tHeat\t7\tNone\t8\n")
 
@@ -29,7 +29,7 @@ def draw_tree(desk):
 def test_the_main_job(desk, tmp_path):
     desk.click_button("New project")
     fill_fmea(desk)
-    rpn = list(desk.editor.model.sheet.by_key).index("rpn")
+    rpn = [column.key for column in desk.editor.model.sheet.columns].index("rpn")
     assert [desk.editor.model.reading(row, rpn)[:2] for row in (0, 1)] == [(84, "good"), (560, "bad")]
     rows = openpyxl.load_workbook(desk.export(tmp_path / "fmea.xlsx"), data_only=True).active.values
     assert any("Насос" in row and 84 in row for row in rows)
@@ -64,7 +64,7 @@ def test_the_main_job(desk, tmp_path):
 
 def test_mistakes_are_named_kept_and_saved(desk, tmp_path):
     desk.click_button("New project")
-    desk.menu("Document", "New document", "FMEA")
+    desk.menu("Document", "New document", "Worksheet", "FMEA")
     desk.type("Pump\tPump\tLeaks\tFlood\t11\n")
     assert any("Row 1" in each and "1 to 10" in each and "11" in each for each in desk.problems())
     desk.menu("Document", "New document", "Fault tree")

@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from app.content.clipboard import table_as_text, text_as_table
 from app.editing.edit import Edit
-from app.worksheet.entry import enter_row, set_cells, type_in
+from app.worksheet.entry import paste, type_in, write
 from models.project.problems import Place
 from models.project.project import Change
-from models.worksheet.records import ColumnType, Worksheet
+from models.worksheet.forms import ColumnType
+from models.worksheet.records import Worksheet
 from resources.language import _
 from widgets.grid.model import SheetModel
 from widgets.grid.view import SheetView
@@ -82,7 +83,7 @@ class GridEditor(Editor):
     def go_to(self, place: Place) -> None:
         sheet = self.model.sheet
         if place.record in sheet.ids:
-            keys = list(sheet.by_key)
+            keys = [each.key for each in sheet.columns]
             self._set_current(sheet.ids.index(place.record), keys.index(place.field) if place.field in keys else 0)
 
     def _set_current(self, row: int, column: int) -> None:
@@ -120,7 +121,8 @@ class GridEditor(Editor):
             self.typing = None
             if typed is not None and typed != text:
                 self.workspace.run(
-                    column.heading, lambda edit: type_in(edit, self.model.fresh_sheet(), row, column, typed)
+                    column.heading,
+                    lambda edit: type_in(edit, self.model.fresh_sheet(), self.place.record, column, typed),
                 )
             if key:
                 self._move(key)
@@ -141,11 +143,10 @@ class GridEditor(Editor):
 
     def paste(self) -> None:
         (rows, columns), sheet = self._selection(), self.model.fresh_sheet()
-        keys = list(sheet.by_key)[columns.start :]
+        keys = [each.key for each in sheet.columns[columns.start :]]
 
         def step(edit: Edit) -> None:
-            for index, texts in enumerate(text_as_table(QGuiApplication.clipboard().text()), rows.start):
-                enter_row(edit, sheet, index, dict(zip(keys, texts, strict=False)))
+            paste(edit, sheet, sheet.ids[rows.start :], keys, text_as_table(QGuiApplication.clipboard().text()))
 
         self.workspace.run(_("Paste"), step)
 
@@ -154,8 +155,7 @@ class GridEditor(Editor):
 
         def step(edit: Edit) -> None:
             for column in sheet.columns[columns.start : columns.stop]:
-                for span in {sheet.span(row, column) for row in rows if row < len(sheet.ids)}:
-                    set_cells(edit, sheet, span, column, "")
+                write(edit, sheet, {column.key: dict.fromkeys(sheet.ids[rows.start : rows.stop], "")}, whole_cells=True)
 
         self.workspace.run(_("Clear"), step)
 

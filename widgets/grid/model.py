@@ -6,10 +6,11 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 
 from app.content.blocks import as_text
-from app.worksheet.sheet import Reading, Sheet
+from app.worksheet.cells import Reading
+from app.worksheet.sheet import Sheet, sheet_of
 from models.notation.numbers import number_for_editing
 from models.project.project import Change, Project
-from models.worksheet.records import Form, Row, Scale, Worksheet
+from models.worksheet.records import Row, Scale, Worksheet
 from widgets.look.controls import tooltip
 from widgets.results.table_view import TOP, Index, Role
 
@@ -19,15 +20,16 @@ def _reshapes(change: Change) -> bool:
     before, after = change.before, change.after
     if isinstance(before, Row) and isinstance(after, Row):
         return before.position != after.position
-    return isinstance(before or after, Row | Worksheet | Form | Scale)
+    return isinstance(before or after, Row | Worksheet | Scale)
 
 
 class SheetModel(QAbstractTableModel):
     def __init__(self, project: Project, worksheet: Worksheet, parent: QObject) -> None:
         super().__init__(parent)
-        self.sheet = Sheet(project, worksheet)
+        self.sheet = sheet_of(project, worksheet)
 
     def refresh(self, changes: Sequence[Change]) -> None:
+        self.sheet.catch_up()
         if any(map(_reshapes, changes)):
             self.beginResetModel()
             self.sheet = self.fresh_sheet()
@@ -36,12 +38,12 @@ class SheetModel(QAbstractTableModel):
     def fresh_sheet(self) -> Sheet:
         """For edits, which may add rows to the sheet that they are given and then be refused."""
         project = self.sheet.project
-        return Sheet(project, project.get(Worksheet, self.sheet.worksheet.id))
+        return sheet_of(project, project.get(Worksheet, self.sheet.worksheet.id))
 
     def reading(self, row: int, column: int) -> Reading:
         if row >= len(self.sheet.ids):
             return Reading(None)
-        return self.sheet.reading(self.sheet.row(row), self.sheet.columns[column])
+        return self.sheet.reading(self.sheet.row(row), self.sheet.columns[column].key)
 
     def rowCount(self, parent: Index = TOP) -> int:
         return len(self.sheet.ids) + 1
@@ -59,7 +61,7 @@ class SheetModel(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role not in (Role.DisplayRole, Role.EditRole, Role.ToolTipRole):
             return None
-        value, _tone, note = self.reading(index.row(), index.column())
+        value, _tone, note, *_rest = self.reading(index.row(), index.column())
         if role == Role.ToolTipRole:
             return tooltip(note)
         if value is None or isinstance(value, str):

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from models.worksheet.records import ColumnType
+from models.worksheet.forms import ColumnType
 from widgets.grid.header import GroupedHeader
 from widgets.grid.model import SheetModel
 from widgets.look.theme import colour

@@ -41,7 +41,7 @@ class FieldForm(QScrollArea):
         previous: QWidget | None = None
         for index, field in enumerate(fields):
             shape = _shape(field) if _shape(field) not in self._rows else (_shape(field), index)
-            row = (old.pop(shape, None) if same_subject else None) or create_row(field, self._enter)
+            row = (old.pop(shape, None) if same_subject or field.lasting else None) or create_row(field, self._enter)
             row.show_field(field)
             row.setContentsMargins(0, 10 if index and field.input is Input.HEADING else 0, 0, 0)
             self._rows[shape] = row

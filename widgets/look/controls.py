@@ -50,6 +50,14 @@ def action(parent: QObject, text: str, run: Callable[[], object], shortcut: str 
     return made
 
 
+def captioned(target: QAction, caption: str) -> QAction:
+    """On a document's toolbar, the caption stands beside the icon."""
+    if caption:
+        target.setIconText(menu_text(caption))
+        target.setProperty("captioned", True)
+    return target
+
+
 def separator(parent: QObject) -> QAction:
     made = QAction(parent)
     made.setSeparator(True)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QPoint, QSize
+from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from models.project.project import Change
 from models.project.records import Document
@@ -69,3 +69,9 @@ class DocumentTab(QWidget):
         if buttons and self.toolbar.actions():
             self.toolbar.addSeparator()
         self.toolbar.addActions(buttons)
+        for each in buttons:
+            if isinstance(button := self.toolbar.widgetForAction(each), QToolButton):
+                if each.property("captioned"):
+                    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+                if each.menu():
+                    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)

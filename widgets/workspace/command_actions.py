@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 from app.kinds.commands import Action, Command
 from app.kinds.registry import commands_at
 from resources.language import _
-from widgets.look.controls import action, menu_text
+from widgets.look.controls import action, captioned, menu_text
 from widgets.look.dialogs import choose
 from widgets.workspace.editor import Editor
 
@@ -35,6 +35,8 @@ class CommandActions(QObject):
                 key: action(self, command.label, partial(self._run, key), command.shortcut, command.icon)
                 for key, command in commands.items()
             }
+            for key, command in commands.items():
+                captioned(self.actions[key], command.caption)
             self._editor.addActions(list(self.actions.values()))
             self.replaced.emit()
         for key, command in commands.items():

@@ -47,15 +47,6 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
-        "form",
-        sa.Column("id", sa.Text(), nullable=False),
-        sa.Column("key", sa.Text(), nullable=False),
-        sa.Column("name", sa.Text(), nullable=False),
-        sa.Column("columns", sa.Text(), nullable=False),
-        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
-        sa.PrimaryKeyConstraint("id"),
-    )
-    op.create_table(
         "gate",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -117,6 +108,8 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("grades", sa.Text(), nullable=False),
         sa.Column("bands", sa.Text(), nullable=False),
+        sa.Column("lookup", sa.Text(), nullable=True),
+        sa.Column("open", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
@@ -146,6 +139,7 @@ def upgrade() -> None:
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("notes", sa.Text(), nullable=False),
         sa.Column("form", sa.Text(), nullable=False),
+        sa.Column("layout", sa.Text(), nullable=False),
         sa.Column("title_block", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
@@ -337,10 +331,12 @@ def upgrade() -> None:
         sa.Column("worksheet", sa.Text(), nullable=False),
         sa.Column("item", sa.Text(), nullable=False),
         sa.Column("function", sa.Text(), nullable=False),
+        sa.Column("failure", sa.Text(), nullable=True),
         sa.Column("mode", sa.Text(), nullable=False),
         sa.Column("cause", sa.Text(), nullable=False),
         sa.Column("cells", sa.Text(), nullable=False),
         sa.ForeignKeyConstraint(["cause"], ["cause.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["failure"], ["functional_failure.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["function"], ["function.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.ForeignKeyConstraint(["item"], ["item.id"], initially="DEFERRED", deferrable=True),
@@ -350,6 +346,7 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("worksheet_row", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_worksheet_row_cause"), ["cause"], unique=False)
+        batch_op.create_index(batch_op.f("ix_worksheet_row_failure"), ["failure"], unique=False)
         batch_op.create_index(batch_op.f("ix_worksheet_row_function"), ["function"], unique=False)
         batch_op.create_index(batch_op.f("ix_worksheet_row_item"), ["item"], unique=False)
         batch_op.create_index(batch_op.f("ix_worksheet_row_mode"), ["mode"], unique=False)
