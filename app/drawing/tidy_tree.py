@@ -1,6 +1,6 @@
 """Spreads a tree across its levels: parents centred over children, subtrees as close as they can be."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 
@@ -13,14 +13,20 @@ class _Contour:
     shift: float
 
 
-def spread(children: Sequence[Sequence[int]], breadths: Sequence[float], gap: float) -> list[float]:
-    """The centre of each node, with the leftmost edge at 0. Node 0 is the root; parents come first."""
+def spread(
+    children: Sequence[Sequence[int]], breadths: Sequence[float], gap: float, reach: Mapping[int, float] | None = None
+) -> list[float]:
+    """The centre of each node, with the leftmost edge at 0. Node 0 is the root; parents come first.
+
+    `reach` is room that some nodes need after them, for something that stands beside them.
+    """
+    reach = reach or {}
     offsets = [0.0] * len(children)
     contours: dict[int, _Contour] = {}
     for node in reversed(range(len(children))):
         half = breadths[node] / 2
         if not children[node]:
-            contours[node] = _Contour([-half], [half], 0.0)
+            contours[node] = _Contour([-half], [half + reach.get(node, 0)], 0.0)
             continue
         first, *rest = children[node]
         contour = contours.pop(first)
@@ -31,7 +37,7 @@ def spread(children: Sequence[Sequence[int]], breadths: Sequence[float], gap: fl
             offsets[child] -= middle
         contour.shift -= middle
         contour.left.append(-half - contour.shift)
-        contour.right.append(half - contour.shift)
+        contour.right.append(half + reach.get(node, 0) - contour.shift)
         contours[node] = contour
     offsets[0] = -min(contours[0].left) - contours[0].shift
     for node, below in enumerate(children):

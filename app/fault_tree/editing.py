@@ -3,7 +3,7 @@
 from app.editing.edit import Edit
 from app.fault_tree.names import free_code, gates_and_events
 from models.fault_tree.graph import below, gate_or_event, title_of
-from models.fault_tree.records import Event, EventType, Gate, Operator
+from models.fault_tree.records import Event, EventType, FaultTree, Gate, Operator
 from models.project.problems import InputError
 from resources.language import _
 
@@ -23,10 +23,11 @@ def as_gate(edit: Edit, id: str) -> Gate:
         return node
     gate = new_gate(edit, node.label)
     _replace_input(edit, id, gate.id)
-    if not _has_default_code(node):
-        edit.update(node, name=free_code(edit.project, "E"))
-        return edit.update(gate, name=node.name)
-    return gate
+    if any(edit.project.iter_users(id)):
+        return gate
+    # Deleted now and not when the edit ends, so that the gate's first input takes over its code.
+    edit.delete(id)
+    return gate if _has_default_code(node) else edit.update(gate, name=node.name)
 
 
 def _has_default_code(event: Event) -> bool:
@@ -42,6 +43,29 @@ def as_event(edit: Edit, id: str, type: EventType) -> Event:
         node = new_event(edit, node.label)
         _replace_input(edit, id, node.id)
     return edit.update(node, type=type)
+
+
+def set_operator(edit: Edit, id: str, operator: Operator) -> Gate:
+    """An INHIBIT gate gets a condition: its second input if that is a plain event, or else a blank one."""
+    gate = edit.update(as_gate(edit, id), operator=operator)
+    events = [event for each in gate.inputs if (event := edit.project.find(Event, each))]
+    if operator is not Operator.INHIBIT or any(each.type is EventType.CONDITIONING for each in events):
+        return gate
+    if len(gate.inputs) < 2:
+        connect(edit, gate.id, edit.update(new_event(edit), type=EventType.CONDITIONING).id)
+    elif len(gate.inputs) == 2 and events and events[-1].type is EventType.BASIC:
+        edit.update(events[-1], type=EventType.CONDITIONING)
+    return edit.project.get(Gate, gate.id)
+
+
+def insert_gate(edit: Edit, tree: FaultTree, id: str, parent: str) -> Gate:
+    """Above this one use of the node; with no parent, above the top."""
+    gate = edit.update(new_gate(edit), inputs=(id,))
+    if parent:
+        connect(edit, parent, gate.id, disconnect(edit, parent, id))
+    else:
+        edit.update(tree, top=gate.id)
+    return gate
 
 
 def _replace_input(edit: Edit, old: str, new: str) -> None:

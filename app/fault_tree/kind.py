@@ -1,10 +1,11 @@
 """The fault tree's entry in the registry."""
 
+from collections.abc import Set
 from typing import Any
 
 from app.background.job import Job
 from app.content.blocks import Block
-from app.drawing.shapes import Drawing
+from app.drawing.shapes import Drawing, Node
 from app.editing.edit import Edit
 from app.fault_tree.analysis import tree_job, tree_problems
 from app.fault_tree.commands import tree_commands
@@ -42,9 +43,25 @@ class FaultTreeKind(CanvasKind[FaultTree]):
         return FaultTreeOutline(project, document)
 
     def drawing(self, project: Project, document: FaultTree, result: Any) -> Drawing:
+        from app.fault_tree.faces import Faces
+        from app.fault_tree.sheets import tree_picture
+
+        outline = self.outline(project, document)
+        return tree_picture(outline, Faces(outline, result))
+
+    def folded_drawing(self, project: Project, document: FaultTree, result: Any, folded: Set[Node]) -> Drawing:
+        from app.fault_tree.faces import Faces
         from app.fault_tree.layout import lay_out
 
-        return lay_out(self.outline(project, document), result)
+        outline = self.outline(project, document)
+        return lay_out(outline, Faces(outline, result), folded)
+
+    def pages(self, project: Project, document: FaultTree, result: Any, width: float, height: float) -> list[Drawing]:
+        from app.fault_tree.faces import Faces
+        from app.fault_tree.sheets import tree_sheets
+
+        outline = self.outline(project, document)
+        return tree_sheets(outline, Faces(outline, result), width, height)
 
     def lit(self, project: Project, document: FaultTree, marks: tuple[str, ...]) -> set[str]:
         taken = snapshot(project, document.top)
@@ -73,7 +90,7 @@ class FaultTreeKind(CanvasKind[FaultTree]):
         return node_fields(project, gate_or_event(project, place.record))
 
     def commands(self, project: Project, document: FaultTree, place: Place) -> list[Command]:
-        return tree_commands(project, place)
+        return tree_commands(project, document, place)
 
 
 KINDS = [FaultTreeKind()]

@@ -1,80 +1,109 @@
 """Lays a fault tree out from the top down."""
 
-from collections import Counter
+from collections.abc import Callable, Sequence, Set
+from typing import NamedTuple
 
-from app.drawing.shapes import Drawing, Figure, Line, Node
+from app.drawing.shapes import Drawing, Figure, Line, Node, joined
 from app.drawing.tidy_tree import spread
+from app.fault_tree.faces import Faces
+from app.fault_tree.legend import legend
 from app.fault_tree.outline import FaultTreeOutline
-from app.fault_tree.symbols import TRANSFER, WIDTH, Face, box_height, symbol
-from engine.fault_tree.analysis import TreeResult
-from engine.fault_tree.snapshot import event_fault, event_probability, gate_fault
-from models.fault_tree.graph import gate_or_event
-from models.fault_tree.records import Event, EventType, Gate, Operator
-from models.notation.numbers import format_number
-from resources.language import _
+from app.fault_tree.signs import SIGN
+from app.fault_tree.symbols import STEM, WIDTH, Face, box_height, oval, symbol
+from models.fault_tree.records import EventType, Operator
 
-_GAP = 14
+GAP = 14
 _DROP = 28
-_DIGITS = 4
+_BETWEEN_PAGES = 64
+_MOST_BRANCHING_LINES = 40
+"""A wider gate gets one bus for all its inputs, or its lines would be painted over one another."""
+
+Inputs = Callable[[Node], Sequence[Node]]
 
 
-def lay_out(outline: FaultTreeOutline, result: TreeResult | None) -> Drawing:
-    nodes, levels, children = _flatten(outline)
-    uses = Counter(node.record for node in nodes)
-    faces = [_face(outline, node, uses[node.record], result) for node in nodes]
-    heights = [0.0] * (levels[-1] + 1)
-    for face, level in zip(faces, levels, strict=True):
-        heights[level] = max(heights[level], box_height(face))
-    centres = spread(children, [WIDTH] * len(nodes), _GAP)
-    tops = [0.0]
-    figures = []
-    for node, face, level, centre in zip(nodes, faces, levels, centres, strict=True):
-        drawn = symbol(face, heights[level])
-        if level + 1 == len(tops):
-            tops.append(tops[level] + drawn.height + _DROP)
-        figures.append(Figure(centre - WIDTH / 2, tops[level], drawn, node))
-    lines = [_connector(figures[at], figures[child]) for at, below in enumerate(children) for child in below]
-    return Drawing(max(centres) + WIDTH / 2, tops[-1] - _DROP, figures, lines)
+class _Levels(NamedTuple):
+    """The nodes level by level, and by the same index what goes with each."""
+
+    nodes: list[Node]
+    faces: list[Face]
+    children: list[range]
+    conditions: dict[int, Figure]
+    starts: list[int]
 
 
-def _flatten(outline: FaultTreeOutline) -> tuple[list[Node], list[int], list[range]]:
-    """Level by level: each node, its level, and the indices of its children."""
-    nodes, levels, children = [outline.root], [0], []
+def lay_out(outline: FaultTreeOutline, faces: Faces, folded: Set[Node] = frozenset()) -> Drawing:
+    """The tree, then each page that was split off, then the legend, down one axis."""
+
+    def inputs(node: Node) -> Sequence[Node]:
+        return () if node in folded else outline.children(node)
+
+    parts = [arrange(head, inputs if folded else outline.children, faces.of) for head in outline.roots]
+    axes = [part.figures[0].rect.centre[0] for part in parts]
+    axis, y, placed = max(axes), 0.0, []
+    for part, own in zip(parts, axes, strict=True):
+        placed.append(part if (axis - own, y) == (0, 0) else part.moved(axis - own, y))
+        y += part.height + _BETWEEN_PAGES
+    if key := legend(faces):
+        placed.append(key.moved(max(0, axis - key.width / 2), y - _BETWEEN_PAGES / 2))
+    return joined(*placed)
+
+
+def arrange(head: Node, inputs: Inputs, face_of: Callable[[Node], Face]) -> Drawing:
+    """One connected part. Its head is the first figure."""
+    nodes, faces, children, conditions, starts = _flatten(head, inputs, face_of)
+    reach = {at: GAP + each.symbol.width for at, each in conditions.items()}
+    centres = spread(children, [WIDTH] * len(nodes), GAP, reach)
+    figures: list[Figure] = []
+    ovals, lines, feet, top = [], [], [], 0.0
+    for start, end in zip(starts, [*starts[1:], len(nodes)], strict=True):
+        beside = [at for at in range(start, end) if at in conditions] if conditions else []
+        half = max((conditions[at].symbol.height / 2 for at in beside), default=0)
+        height = max(*map(box_height, faces[start:end]), half - STEM - SIGN / 2)
+        figures += [
+            Figure(centres[at] - WIDTH / 2, top, symbol(faces[at], height, at in conditions), nodes[at])
+            for at in range(start, end)
+        ]
+        middle = top + height + STEM + SIGN / 2
+        for at in beside:
+            edge, condition = centres[at] + WIDTH / 2, conditions[at]
+            ovals.append(condition._replace(x=edge + GAP, y=middle - condition.symbol.height / 2))
+            lines.append(Line([(edge, middle), (edge + GAP, middle)], condition.node))
+        feet += [middle + SIGN / 2] * (end - start)
+        top = middle + max(half, SIGN / 2) + _DROP
+    for at, below in enumerate(children):
+        if below:
+            lines += _connectors(centres[at], feet[at], figures[below.start : below.stop])
+    width = max([max(centres) + WIDTH / 2, *(each.x + each.symbol.width for each in ovals)])
+    return Drawing(width, top - _DROP, figures + ovals, lines)
+
+
+def _flatten(head: Node, inputs: Inputs, face_of: Callable[[Node], Face]) -> _Levels:
+    levels = _Levels([head], [face_of(head)], [], {}, [0])
+    nodes, faces, children, conditions, starts = levels
+    level_end, leaf = 1, range(0)
     for at, node in enumerate(nodes):
-        below = outline.children(node)
-        children.append(range(len(nodes), len(nodes) + len(below)))
+        if at == level_end:
+            starts.append(at)
+            level_end = len(nodes)
+        if not (below := inputs(node)):
+            children.append(leaf)
+            continue
+        first = len(nodes)
         nodes += below
-        levels += [levels[at] + 1] * len(below)
-    return nodes, levels, children
+        faces += map(face_of, below)
+        if faces[at].sign == Operator.INHIBIT:
+            found = (each for each in range(first, len(nodes)) if faces[each].sign == EventType.CONDITIONING)
+            if condition := next(found, None):
+                conditions[at] = Figure(0, 0, oval(faces.pop(condition)), nodes.pop(condition))
+        children.append(range(first, len(nodes)))
+    return levels
 
 
-def _connector(gate: Figure, child: Figure) -> Line:
-    from_x, to_x, bus = gate.x + WIDTH / 2, child.x + WIDTH / 2, child.y - _DROP / 2
-    return Line([(from_x, child.y - _DROP), (from_x, bus), (to_x, bus), (to_x, child.y)], child.node)
-
-
-def _face(outline: FaultTreeOutline, node: Node, uses: int, result: TreeResult | None) -> Face:
-    record = gate_or_event(outline.project, node.record)
-    if isinstance(record, Event):
-        return _event_face(outline, record, uses)
-    if outline.developed[record.id] != node:
-        return Face(record.label, record.name, "", TRANSFER)
-    known = result and node == outline.root and result.probability is not None
-    return _gate_face(record, format_number(result.probability, _DIGITS) if result and known else "")
-
-
-def _gate_face(gate: Gate, value: str) -> Face:
-    vote = f"{gate.at_least}/{len(gate.inputs)}" if gate.operator is Operator.AT_LEAST else ""
-    return Face(gate.label, gate.name, value, gate.operator, vote, bool(gate.inputs and gate_fault(gate)))
-
-
-def _event_face(outline: FaultTreeOutline, event: Event, uses: int) -> Face:
-    faulty = False
-    if event.type is EventType.HOUSE:
-        value = _("true") if event.occurs else _("false")
-    else:
-        faulty = event_fault(outline.project, event) is not None
-        typed = event.probability if isinstance(event.probability, float) else None
-        probability = typed if faulty else event_probability(outline.project, event)
-        value = "" if probability is None else format_number(probability, _DIGITS)
-    return Face(event.label, event.name, value, event.type, f"×{uses}" if uses > 1 else "", faulty)
+def _connectors(x: float, y: float, inputs: Sequence[Figure]) -> list[Line]:
+    top, half = inputs[0].y, WIDTH / 2
+    bus = top - _DROP / 2
+    foot, fork = (x, y), (x, bus)
+    if len(inputs) <= _MOST_BRANCHING_LINES:
+        return [Line((foot, fork, (each.x + half, bus), (each.x + half, top)), each.node) for each in inputs]
+    drops = [Line(((each.x + half, bus), (each.x + half, top)), each.node) for each in inputs]
+    return [Line((foot, fork)), Line((drops[0].points[0], drops[-1].points[0])), *drops]

@@ -1,5 +1,6 @@
 """Codes for new gates and events, and the names of their types."""
 
+from collections.abc import Iterator
 from itertools import count
 
 from models.fault_tree.records import Event, EventType, Gate, Operator
@@ -29,6 +30,12 @@ def gates_and_events(project: Project) -> list[Gate | Event]:
     return [*project.all(Gate), *project.all(Event)]
 
 
+def free_codes(project: Project, prefix: str) -> Iterator[str]:
+    """On from the highest in use, so that codes run in the order in which things were made."""
+    numbers = (node.name[len(prefix) :] for node in gates_and_events(project) if node.name.startswith(prefix))
+    highest = max((int(each) for each in numbers if each.isdecimal() and len(each) < 100), default=0)
+    return (f"{prefix}{number}" for number in count(highest + 1))
+
+
 def free_code(project: Project, prefix: str) -> str:
-    taken = {node.name for node in gates_and_events(project)}
-    return next(code for number in count(1) if (code := f"{prefix}{number}") not in taken)
+    return next(free_codes(project, prefix))

@@ -1,19 +1,23 @@
-"""The IEC 61025 symbols: a description box, with the gate or event sign under it."""
+"""A node of a fault tree: its description box, with its IEC 61025 sign and its marks under it."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
 from app.drawing.shapes import Box, Ellipse, Path, Rect, Shape, Symbol, Text
 from app.drawing.text import line_height, text_width, wrap
-from models.fault_tree.records import EventType, Operator
+from app.fault_tree.signs import SIGN, TRANSFER, sign_shapes, triangle
+from models.fault_tree.records import Operator
 
-TRANSFER = "transfer"
 WIDTH = 156
+STEM = 8
 _PADDING = 6
-_LABEL_SIZE, _SMALL_SIZE = 12, 11
-_STEM = 8
-_SIGN = 36
-_HALF = _SIGN / 2
+LABEL_SIZE, SMALL_SIZE = 12, 11
+_VALUE_ROOM = 84
+"""Kept for the number whether it is known or not, so that nothing moves when a result arrives."""
+_STRIP = 19
+_OVAL_TEXT = 124
+_GATES = frozenset(Operator)
 
 
 class Face(NamedTuple):
@@ -25,98 +29,108 @@ class Face(NamedTuple):
     sign: str
     inside: str = ""
     faulty: bool = False
+    fill: str = "fill"
+    beside: str = ""
+    """To the right of the sign: an importance, or the sheet that a transfer leads to."""
+    single_point: bool = False
+    transferred: str | None = None
+    """Not None where transfers lead to this gate; on paper, the sheet that they come from."""
 
 
-@lru_cache(maxsize=50_000)
 def box_height(face: Face) -> float:
-    return max(len(_label_lines(face)), 2) * line_height(_LABEL_SIZE) + 2 * _PADDING + _strip(face)[0]
-
-
-def _label_lines(face: Face) -> tuple[str, ...]:
-    return wrap(face.label or face.code, WIDTH - 2 * _PADDING, _LABEL_SIZE)
-
-
-def _strip(face: Face) -> tuple[float, tuple[str, ...]]:
-    """The height of the strip with the code and the number, and the code's lines."""
-    room = WIDTH - 2 * _PADDING
-    code = face.code if face.label else ""
-    lines = wrap(code, room, _SMALL_SIZE)
-    crowded = lines and text_width(lines[-1], _SMALL_SIZE) + text_width(face.value, _SMALL_SIZE, True) + 6 > room
-    lines = (*lines, "") if crowded or not lines else lines
-    return len(lines) * line_height(_SMALL_SIZE) + 5, lines
+    return _box_height(face.label, face.code)
 
 
 @lru_cache(maxsize=50_000)
-def symbol(face: Face, height: float) -> Symbol:
+def _box_height(label: str, code: str) -> float:
+    text = max(len(wrap(label or code, WIDTH - 2 * _PADDING, LABEL_SIZE)), 2) * line_height(LABEL_SIZE)
+    return text + 2 * _PADDING + _strip(label, code, WIDTH - 2 * _PADDING)[0]
+
+
+def _strip(label: str, code: str, room: float) -> tuple[float, tuple[str, ...]]:
+    """The height of the strip with the code and the number, and the code's lines."""
+    lines = wrap(code if label else "", room, SMALL_SIZE)
+    if not lines or text_width(lines[-1], SMALL_SIZE) + _VALUE_ROOM > room:
+        lines = (*lines, "")
+    return len(lines) * line_height(SMALL_SIZE) + 5, lines
+
+
+def _texts(face: Face, label: Rect, strip: Rect) -> tuple[list[Shape], Rect]:
+    value = Rect(strip.x, strip.y + strip.height - _STRIP, strip.width, _STRIP)
+    return [
+        Text(label, wrap(face.label or face.code, strip.width, LABEL_SIZE), LABEL_SIZE),
+        Text(strip, _strip(face.label, face.code, strip.width)[1], SMALL_SIZE, _small_ink(face), align=0),
+        Text(value, (face.value,), SMALL_SIZE, "error" if face.faulty else "ink", bold=True, align=1),
+    ], value
+
+
+def _small_ink(face: Face) -> str:
+    return "muted" if face.fill == "fill" else "ink"
+
+
+@lru_cache(maxsize=50_000)
+def symbol(face: Face, height: float, conditioned: bool = False) -> Symbol:
     """`height` is that of the box, which all the nodes of a level share."""
-    strip_height, code_lines = _strip(face)
-    label = Rect(0, 0, WIDTH, height - strip_height)
-    strip = Rect(_PADDING, label.height, WIDTH - 2 * _PADDING, strip_height)
-    value = Rect(_PADDING, height - 19, strip.width, 19)
-    top = height + _STEM
-    shapes: tuple[Shape, ...] = (
-        Path((WIDTH / 2, height), ((WIDTH / 2, top + _SIGN if face.sign in _GATES else top),), fill=""),
-        Box(Rect(0, 0, WIDTH, height), *(("mistake", "error", 3, 2) if face.faulty else ("fill", "line", 3, 1))),
+    strip_height = _strip(face.label, face.code, WIDTH - 2 * _PADDING)[0]
+    label, middle, top = Rect(0, 0, WIDTH, height - strip_height), WIDTH / 2, height + STEM
+    texts, value = _texts(face, label, Rect(_PADDING, label.height, WIDTH - 2 * _PADDING, strip_height))
+    shapes: list[Shape] = [
+        Path((middle, height), ((middle, top + SIGN if face.sign in _GATES else top),), fill=""),
+        Box(Rect(0, 0, WIDTH, height), *(("mistake", "error", 3, 2) if face.faulty else (face.fill, "line", 3, 1))),
         Path((1, label.height), ((WIDTH - 1, label.height),), fill="", stroke="rule", weight=1),
-        Text(label, _label_lines(face), _LABEL_SIZE, "ink"),
-        Text(strip, code_lines, _SMALL_SIZE, "muted", align=0),
-        Text(value, (face.value,), _SMALL_SIZE, "error" if face.faulty else "ink", bold=True, align=1),
-        *_sign(face.sign, WIDTH / 2, top),
-        Text(Rect(0, top + (6 if face.sign in _GATES else 0), WIDTH, _SIGN - 6), (face.inside,), 10, bold=True),
-    )
-    return Symbol(WIDTH, top + _SIGN, shapes, label, value)
+        *texts,
+    ]
+    link = Rect(middle - SIGN / 2, top, SIGN, SIGN) if face.sign == TRANSFER else None
+    if conditioned:
+        shapes.append(Path((middle, top + SIGN / 2), ((WIDTH, top + SIGN / 2),), fill=""))
+    if face.transferred is not None:
+        shapes += _transfer_out(face.transferred, top)
+        link = Rect(14, height, 32, SIGN)
+    shapes += sign_shapes(face.sign, middle, top)
+    return Symbol(WIDTH, top + SIGN, (*shapes, *_marks(face, top)), label, value, link)
 
 
-_GATES = frozenset(Operator)
+def _transfer_out(source: str, top: float) -> list[Shape]:
+    """The triangle with its line from the side."""
+    top += 0 if source else 7
+    return [
+        Path((30, top + 10), ((WIDTH / 2, top + 10),), fill=""),
+        triangle(30, top - 3, 24, 14),
+        *([Text(Rect(0, top + 22, 60, 14), (source,), SMALL_SIZE, "ink")] if source else []),
+    ]
 
 
-def _sign(sign: str, x: float, y: float) -> list[Shape]:
-    match sign:
-        case Operator.AND:
-            return [_and(x, y, _SIGN)]
-        case Operator.OR | Operator.AT_LEAST:
-            return [_or(x, y, _SIGN)]
-        case Operator.XOR:
-            bottom = y + _SIGN
-            return [_or(x, y, _SIGN - 5), Path((x - _HALF, bottom), ((x, bottom - 12, x + _HALF, bottom),), "")]
-        case Operator.NAND | Operator.NOR | Operator.NOT:
-            body = {Operator.NAND: _and, Operator.NOR: _or, Operator.NOT: _triangle}[Operator(sign)]
-            return [body(x, y + 8, _SIGN - 8), Ellipse(Rect(x - 4, y, 8, 8), "paper")]
-        case Operator.INHIBIT:
-            return [_polygon(x, y, (0, 0), (16, 9), (16, 27), (0, 36), (-16, 27), (-16, 9))]
-    return [_event_sign(sign, x, y)]
+def _marks(face: Face, top: float) -> list[Shape]:
+    shapes: list[Shape] = []
+    inside, beside = face.inside, face.beside
+    if text_width(inside, SMALL_SIZE, True) > 29:
+        inside, beside = "", f"{inside} {beside}"
+    if inside:
+        low = 6 if face.sign in _GATES else 0
+        shapes.append(Text(Rect(0, top + low, WIDTH, SIGN - 6), (inside,), SMALL_SIZE, bold=True))
+    if beside:
+        left = WIDTH / 2 + (17 if face.sign == TRANSFER else 26)
+        area = Rect(left, top - STEM + 1, WIDTH - left, SIGN + STEM - 1)
+        shapes.append(Text(area, wrap(beside, area.width, SMALL_SIZE), SMALL_SIZE, align=0))
+    if face.single_point:
+        shapes += single_point_mark(32, top + 6)
+    return shapes
 
 
-def _event_sign(sign: str, x: float, y: float) -> Shape:
-    match sign:
-        case EventType.BASIC:
-            return Ellipse(Rect(x - 15, y, 30, 30), "paper")
-        case EventType.CONDITIONING:
-            return Ellipse(Rect(x - 26, y, 52, 28), "paper")
-        case EventType.UNDEVELOPED:
-            return _polygon(x, y, (0, 0), (24, 15), (0, 30), (-24, 15), fill="paper")
-        case EventType.HOUSE:
-            return _polygon(x, y, (0, 0), (15, 11), (15, 30), (-15, 30), (-15, 11), fill="paper")
-    return _triangle(x, y, 30)
+def single_point_mark(x: float, y: float) -> list[Shape]:
+    area = Rect(x, y, 18, 18)
+    return [Box(area, "error", "", 4), Text(area, ("!",), LABEL_SIZE, "paper", bold=True)]
 
 
-def _and(x: float, y: float, height: float) -> Path:
-    left, right, shoulder, bottom = x - _HALF, x + _HALF, y + _HALF, y + height
-    bend = _HALF * 0.552
-    arcs = ((left, shoulder - bend, x - bend, y, x, y), (x + bend, y, right, shoulder - bend, right, shoulder))
-    return Path((left, bottom), ((left, shoulder), *arcs, (right, bottom)))
-
-
-def _or(x: float, y: float, height: float) -> Path:
-    left, right, bottom = x - _HALF, x + _HALF, y + height
-    sides = ((left, y + 14, x - 13, y + 6, x, y), (x + 13, y + 6, right, y + 14, right, bottom))
-    return Path((left, bottom), (*sides, (x, bottom - 12, left, bottom)))
-
-
-def _triangle(x: float, y: float, height: float) -> Path:
-    return _polygon(x, y, (0, 0), (_HALF, height), (-_HALF, height))
-
-
-def _polygon(x: float, y: float, *corners: tuple[float, float], fill: str = "symbol") -> Path:
-    start, *rest = ((x + across, y + down) for across, down in corners)
-    return Path(start, tuple(rest), fill)
+@lru_cache(maxsize=5_000)
+def oval(face: Face) -> Symbol:
+    """A conditioning event beside its INHIBIT gate, with its text inside."""
+    face = face._replace(code=" ".join(filter(None, (face.code, face.inside, face.beside))))
+    lines = max(len(wrap(face.label or face.code, _OVAL_TEXT, LABEL_SIZE)), 1) * line_height(LABEL_SIZE) + 2
+    strip = _strip(face.label, face.code, _OVAL_TEXT)[0]
+    # The smallest ellipse around a rectangle is √2 times its size.
+    width, height = math.ceil(_OVAL_TEXT * math.sqrt(2)), math.ceil((lines + strip) * math.sqrt(2))
+    label = Rect((width - _OVAL_TEXT) / 2, (height - lines - strip) / 2, _OVAL_TEXT, lines)
+    texts, value = _texts(face, label, Rect(label.x, label.y + lines, _OVAL_TEXT, strip))
+    outline = Ellipse(Rect(0, 0, width, height), *(("mistake", "error", 2) if face.faulty else (face.fill, "line", 1)))
+    return Symbol(width, height, (outline, *texts), label, value)

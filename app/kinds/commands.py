@@ -32,3 +32,5 @@ class Command:
     enabled: bool = True
     checked: bool | None = None
     then_rename: bool = False
+    question: Callable[[], str] | None = None
+    """Asked first, where the command reaches further than the user can see."""

@@ -10,7 +10,7 @@ from app.kinds.commands import Action, Command
 from app.kinds.registry import commands_at
 from resources.language import _
 from widgets.look.controls import action, captioned, menu_text
-from widgets.look.dialogs import choose
+from widgets.look.dialogs import ask, choose
 from widgets.workspace.editor import Editor
 
 Key = tuple[str, str]
@@ -66,6 +66,8 @@ class CommandActions(QObject):
         self.update()
 
     def _chosen(self, command: Command) -> Action | None:
+        if command.question and ask(self._editor, command.question(), command.label.rstrip("…")) is None:
+            return None
         if command.choices is None:
             return command.run
         choices = command.choices()

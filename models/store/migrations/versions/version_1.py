@@ -217,6 +217,17 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_gate_inputs_target"), ["target"], unique=False)
 
     op.create_table(
+        "gate_page",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("gate", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["gate"], ["gate.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("gate_page", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_gate_page_gate"), ["gate"], unique=False)
+
+    op.create_table(
         "parameter_parameters",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Integer(), nullable=False),
@@ -272,6 +283,19 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("functional_failure", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_functional_failure_function"), ["function"], unique=False)
+
+    op.create_table(
+        "tree_marks",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("tree", sa.Text(), nullable=False),
+        sa.Column("shading", sa.Text(), nullable=False),
+        sa.Column("single_points", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["tree"], ["fault_tree.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("tree_marks", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_tree_marks_tree"), ["tree"], unique=False)
 
     op.create_table(
         "cause",

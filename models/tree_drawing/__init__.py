@@ -1,0 +1,1 @@
+"""How fault trees are drawn, where the user has a say."""
