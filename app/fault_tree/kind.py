@@ -12,7 +12,8 @@ from app.fault_tree.commands import tree_commands
 from app.fault_tree.editing import new_gate
 from app.fault_tree.fields import node_fields, tree_fields
 from app.fault_tree.outline import FaultTreeOutline
-from app.fault_tree.results import result_blocks, result_summary
+from app.fault_tree.results import result_blocks
+from app.fault_tree.summary import result_summary
 from app.kinds.commands import Command
 from app.kinds.descriptor import CanvasKind, Options, Template
 from app.kinds.fields import Field

@@ -1,58 +1,90 @@
-"""A fault tree's results, as blocks and as JSON."""
+"""A fault tree's results, as blocks."""
 
-from typing import Any
+from collections.abc import Iterator
 
-from app.content.blocks import Block, Cell, Fact, Facts, Heading, Paragraph, Table
-from engine.fault_tree.analysis import CutSet, TreeResult
-from models.fault_tree.records import Event, FaultTree, Gate
+from app.content.blocks import Block, Fact, Facts, Paragraph
+from app.quantification.charts import curve_chart, histogram_chart
+from app.quantification.tables import cut_set_table, gate_table, importance_table, order_table, percentile_table
+from engine.quantification.common_cause import failing_in
+from engine.quantification.outcomes import Study
+from models.fault_tree.records import Event, FaultTree
 from models.notation.numbers import format_number
 from models.project.project import Project
-from resources.language import _
+from resources.language import N_, _
+
+_MOST_NAMED = 12
+_OMISSIONS = {
+    "cut_sets": N_("The cut sets were not found: {cause}"),
+    "importance": N_("Importance was not found: {cause}"),
+    "gate_probabilities": N_("The gates' probabilities were not found: {cause}"),
+    "over_time": N_("The probability over time was not found: {cause}"),
+    "trials": N_("The uncertainty was not found: {cause}"),
+}
 
 
-def result_blocks(project: Project, tree: FaultTree, result: TreeResult | None) -> list[Block]:
+def result_blocks(project: Project, tree: FaultTree, result: Study | None) -> list[Block]:
     if result is None:
-        return [Paragraph(_("Results"), _("No results yet: a gate is unfinished. The problems list names it."))]
-    facts = [Fact(_("Top event probability"), result.probability)]
-    if result.cut_set_count is None:
-        return [Facts(_("Results"), facts)]
-    facts.append(Fact(_("Minimal cut sets"), result.cut_set_count))
-    return [Facts(_("Results"), facts), _cut_set_table(project, result)]
+        return [Paragraph(_("Results"), _("No results yet: the tree is unfinished. The problems list says where."))]
+    blocks: list[Block] = [Facts(_("Results"), list(_facts(result)))]
+    blocks += [Paragraph("", text) for text in _notes(project, result)]
+    blocks.append(Facts(_("Settings"), list(_settings(result))))
+    if result.count_by_order is not None:
+        blocks += [cut_set_table(project, result), order_table(result.count_by_order)]
+    if result.importance:
+        blocks.append(importance_table(project, result))
+    if result.gate_probabilities and any(each is not None for each in result.gate_probabilities.values()):
+        blocks.append(gate_table(project, tree, result.gate_probabilities))
+    if result.curve:
+        blocks.append(curve_chart(result.curve))
+    if result.uncertainty:
+        blocks += [histogram_chart(result.uncertainty), percentile_table(result.uncertainty)]
+    return blocks
 
 
-def _events(project: Project, cut_set: CutSet) -> list[Event]:
-    return sorted((project.get(Event, id) for id in cut_set.events), key=lambda event: event.name)
+def _facts(result: Study) -> Iterator[Fact]:
+    yield Fact(_("Top event probability"), result.probability)
+    if result.cut_set_count is not None:
+        limited = result.cut_set_count != result.total_cut_sets
+        yield Fact(_("Minimal cut sets within the limits") if limited else _("Minimal cut sets"), result.cut_set_count)
+        if limited:
+            yield Fact(_("Minimal cut sets in all"), result.total_cut_sets)
+    if result.rare_event is not None:
+        yield Fact(_("Rare-event approximation"), result.rare_event)
+        yield Fact(_("Min-cut upper bound"), result.upper_bound)
+    if curve := result.curve:
+        yield Fact(_("Average over the mission"), curve.average)
+        yield Fact(_("SIL band, low demand"), f"SIL {curve.sil}" if curve.sil else _("below SIL 1"))
+        yield Fact(_("Highest during the mission"), curve.peak)
+    if spread := result.uncertainty:
+        yield Fact(_("Monte Carlo mean"), spread.mean)
+        yield Fact(_("5th to 95th percentile"), " … ".join(format_number(spread.percentiles[at], 3) for at in (5, 95)))
 
 
-def _cut_set_table(project: Project, result: TreeResult) -> Table:
-    headings = [
-        Heading(_("No."), 6),
-        Heading(_("Order"), 9),
-        Heading(_("Probability"), 14),
-        Heading(_("Events"), 22),
-        Heading(_("Description"), 70),
-    ]
-    rows = []
-    for number, cut_set in enumerate(result.cut_sets, 1):
-        events = _events(project, cut_set)
-        codes = " · ".join(event.name for event in events) or _("(the top event is certain)")
-        labels = "; ".join(event.label for event in events if event.label)
-        rows.append([Cell(value) for value in (number, len(events), cut_set.probability, codes, labels)])
-    note = ""
-    if len(rows) != result.cut_set_count:
-        template = _("Listed: the first {listed} of {count}.")
-        note = template.format(listed=len(rows), count=format_number(result.cut_set_count))
-    return Table(_("Cut sets"), headings, rows, [cut_set.events for cut_set in result.cut_sets], note)
+def _settings(result: Study) -> Iterator[Fact]:
+    plan = result.plan
+    yield Fact(_("Mission time, h"), format_number(result.mission_time))
+    if plan.cut_sets and plan.max_order is not None:
+        yield Fact(_("Highest order of a cut set"), plan.max_order)
+    if plan.cut_sets and plan.min_probability and result.probability is not None:
+        yield Fact(_("Lowest probability of a cut set"), plan.min_probability)
+    if result.uncertainty:
+        yield Fact(_("Monte Carlo trials"), plan.trials)
+        yield Fact(_("Random seed"), str(plan.seed))
 
 
-def result_summary(project: Project, tree: FaultTree, result: TreeResult | None) -> dict[str, Any]:
-    return {
-        "top": project.get(Gate, tree.top).name,
-        "probability": result and result.probability,
-        "seconds": result and result.seconds,
-        "cut_set_count": result and result.cut_set_count,
-        "cut_sets": [
-            {"events": [event.name for event in _events(project, each)], "probability": each.probability}
-            for each in (result.cut_sets if result else ())
-        ],
-    }
+def _notes(project: Project, result: Study) -> Iterator[str]:
+    if result.unknown:
+        names = sorted({project.get(Event, id).name for each in result.unknown for id in failing_in(each)})
+        listed = ", ".join(names[:_MOST_NAMED]) + (", …" if len(names) > _MOST_NAMED else "")
+        yield _("Events with no probability: {names}.").format(names=listed)
+    if not result.coherent and result.rare_event is not None:
+        yield _("The tree has NOT logic, which the two approximations from cut sets leave out.")
+    yield from result_warnings(result)
+
+
+def result_warnings(result: Study) -> Iterator[str]:
+    for part, cause in result.omissions.items():
+        yield _(_OMISSIONS[part]).format(cause=cause)
+    if result.uncertainty and result.uncertainty.clipped:
+        template = _("Trials in which a number fell out of its range and was taken at the bound: {count}.")
+        yield template.format(count=format_number(result.uncertainty.clipped))

@@ -121,7 +121,8 @@ class FormulaReader:
         found = self._names.find(name, path)
         if found is None:
             if wanted != "basic-event":
-                raise refusal(element, _("“{name}” is not defined").format(name=name))
+                message = _("“{name}” is not defined; if it is in another file, open the files together")
+                raise refusal(element, message.format(name=name))
             # Its data is often in another file; without that, its probability is unknown.
             found = self._names.define(wanted, element, Place())
             self._add(Event(id=found.id, name=self.free_name(name)))

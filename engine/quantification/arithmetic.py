@@ -27,7 +27,7 @@ def _lenient(function: Callable[..., float]) -> Callable[..., float]:
     return calculate
 
 
-_SAME_NAME = ("exp", "expm1", "log", "log10", "sqrt", "ceil", "floor", "fabs", "fmod")
+_SAME_NAME = ("exp", "expm1", "log", "log10", "sqrt", "ceil", "floor", "trunc", "fabs", "fmod")
 _TRIGONOMETRY = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 
 SCALAR = SimpleNamespace(

@@ -10,6 +10,9 @@ from engine.quantification.arithmetic import SCALAR, Arithmetic, Numbers
 from engine.quantification.domains import check_arguments
 from models.fault_tree.expressions import DISTRIBUTIONS, Expression, Value
 
+CLIP = "clip"
+"""Marks a value that must stay from 0 to 1 when it is sampled. No record holds this operation."""
+
 _FUNCTIONS = {
     **{name: name for name in ("exp", "log10", "sqrt", "ceil", "floor", "sin", "cos", "tan", "sinh", "cosh", "tanh")},
     "abs": "fabs",
@@ -18,7 +21,6 @@ _FUNCTIONS = {
     "acos": "arccos",
     "atan": "arctan",
     "pow": "power",
-    "mod": "fmod",
 }
 _FOLDS = {"div": "divide", "min": "minimum", "max": "maximum"}
 _OPERATORS = {"add": operator.add, "sub": operator.sub, "mul": operator.mul}
@@ -39,6 +41,8 @@ _OTHERS: Mapping[str, Callable[..., Numbers]] = {
     "not": lambda _on, x: 1.0 * (x == 0),
     "and": lambda _on, *xs: 1.0 * reduce(operator.and_, (x != 0 for x in xs)),
     "or": lambda _on, *xs: 1.0 * reduce(operator.or_, (x != 0 for x in xs)),
+    "mod": lambda on, x, y: on.fmod(on.trunc(x), on.trunc(y)),
+    CLIP: lambda _on, x: x,
     "mean": lambda _on, *xs: sum(xs) / len(xs),
     "if": _first_true,
     "exponential": laws.exponential,

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from engine.quantification.common_cause import check_size, factors_of, failing_in, members_of, share
 from engine.quantification.domains import FIELD_RULES, Unusable, require
-from engine.quantification.evaluation import CheckingScope
+from engine.quantification.evaluation import CLIP, CheckingScope
 from engine.quantification.failure_data import data_in_force, group_of, law_of, numbers_of
 from engine.quantification.quantities import Quantities
 from models.fault_tree.expressions import Expression, Value, apply, parameter, parameter_names, renamed
@@ -124,8 +124,9 @@ class Quantifier:
                 total, factors = self._law(group), self._factors(group, size)
             except Unusable as error:
                 raise Unusable(_within(_("common-cause group “{name}”: {cause}"), group, error)) from None
-            self._keep(group.id, total)
-            self._groups[group.id] = size, [self._keep(f"{group.id}/{at}", each) for at, each in enumerate(factors)]
+            self._keep(group.id, apply(CLIP, total))
+            kept = [self._keep(f"{group.id}/{at}", apply(CLIP, each)) for at, each in enumerate(factors)]
+            self._groups[group.id] = size, kept
         return self._groups[group.id]
 
     def _factors(self, group: CcfGroup, size: int) -> list[Value]:

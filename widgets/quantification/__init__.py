@@ -1,0 +1,1 @@
+"""The lists of parameters and common-cause groups."""
