@@ -74,7 +74,7 @@ def _rows(cells: list[str], path: list[_Row]) -> list[_Row]:
         style, texts = "1.", [(column - texts[1][0], text) for column, text in texts[1:]]
     rows: list[_Row] = []
     for column, text in texts:
-        if rows and _is_number(text):
+        if rows and is_number(text):
             rows[-1] = rows[-1]._replace(value=rows[-1].value or text)
         else:
             rows.append(_Row(indent + column * _TAB_WIDTH, "" if rows else style, text))
@@ -109,7 +109,7 @@ def _depth(row: _Row, path: list[_Row]) -> int:
     return len(outer)
 
 
-def _is_number(text: str) -> bool:
+def is_number(text: str) -> bool:
     try:
         parse_number(text)
     except InputError:

@@ -9,14 +9,15 @@ from app.drawing.text import line_height, wrap
 
 _WIDTH, _NARROWEST = 780, 480
 _INDENT = 24
-_TAG, _VALUE = 170, 90
+_TAG, _VALUE = 200, 80
 _PADDING, _GAP = 6, 4
 _SIZE, _SMALL_SIZE = 13, 11
 
 
 def listing(outline: Outline, folded: Set[Node]) -> Drawing:
     figures: list[Figure] = []
-    lines, path, y = [], figures[:], 0.0
+    path: list[Figure] = []
+    lines, y = [], 0.0
     for depth, node in outline.walk(folded=folded):
         field, x = outline.value(node), depth * _INDENT
         value = (field.value or "—") if field else ""

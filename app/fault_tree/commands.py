@@ -41,6 +41,7 @@ def _type_commands(project: Project, place: Place) -> list[Command]:
             _(name),
             partial(_set_type, place, type),
             icon=icon,
+            caption=_(name) if icon and isinstance(type, Operator) else "",
             shortcut=shortcut,
             menu=_("Type"),
             enabled=current is not None and (isinstance(type, Operator) or bool(place.parent)),

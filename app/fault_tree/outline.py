@@ -12,8 +12,10 @@ from app.fault_tree.fields import probability_field
 from app.fault_tree.names import EVENT_TYPES, gates_and_events
 from app.fault_tree.pasting import ListReader, paste_branch, type_in_brackets
 from app.kinds.fields import Field
+from app.quantification.names import NUMBER_LABELS
+from engine.quantification.failure_data import data_in_force
 from models.fault_tree.graph import gate_or_event, title_of
-from models.fault_tree.records import Event, EventType, FaultTree, Gate
+from models.fault_tree.records import MODEL_NUMBERS, Event, EventModel, EventType, FaultTree, Gate
 from models.project.problems import InputError
 from models.project.project import Project
 from models.tree_drawing.records import GatePage
@@ -81,7 +83,10 @@ class FaultTreeOutline(Outline):
     def tag(self, node: Node) -> str:
         record = gate_or_event(self.project, node.record)
         if isinstance(record, Event):
-            return record.name if record.type is EventType.BASIC else f"{record.name} · {_(EVENT_TYPES[record.type])}"
+            type = "" if record.type is EventType.BASIC else _(EVENT_TYPES[record.type])
+            model = data_in_force(self.project, record).model
+            number = "" if model is EventModel.FIXED else _(NUMBER_LABELS[MODEL_NUMBERS[model][0]])
+            return " · ".join(filter(None, (record.name, type, number)))
         is_transfer = self.developed.get(record.id) != node
         return f"{record.name} · {_('transfer') if is_transfer else type_in_brackets(record)[1:-1]}"
 

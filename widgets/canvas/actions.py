@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from resources.language import _
 from widgets.canvas.clipboard import Clipboard
-from widgets.look.controls import action, separator
+from widgets.look.controls import action, captioned, separator
 
 if TYPE_CHECKING:
     from widgets.canvas.editor import CanvasEditor
@@ -30,7 +30,7 @@ def edit_actions(editor: "CanvasEditor") -> list[QAction]:
     moves.addAction(key(_("After the next one"), lambda: editor.shift(1), "Ctrl+Down; Ctrl+Right"))
     moves.addAction(key(_("Up a level"), editor.promote, "Shift+Tab; Shift+Backtab"))
     return [
-        key(_("Add under"), editor.add_child, "Tab", "mdi6.subdirectory-arrow-right"),
+        captioned(key(_("Add under"), editor.add_child, "Tab", "mdi6.subdirectory-arrow-right"), _("Add")),
         key(_("Add beside"), editor.add_sibling, "Return; Enter", "mdi6.plus-box-multiple-outline"),
         key(_("Rename"), editor.start_typing, "F2", "mdi6.pencil-outline"),
         key(_("Type the number"), editor.type_value, "=", "mdi6.numeric"),

@@ -90,8 +90,10 @@ class CanvasEditor(Editor):
 
     def frame(self, zoom: float = 0) -> None:
         """Around the selection; by default with as much in view as can be read."""
-        self.view.set_zoom(zoom or max(_READABLE_ZOOM, self.view.fitting_zoom()))
-        self.view.centre_on(*self.view.drawing.by_node[self.view.selected or self.outline.root].rect.centre)
+        view = self.view
+        fitting = (view.fitting_zoom(), view.fitting_zoom(width_alone=True))
+        view.set_zoom(zoom or next((each for each in fitting if each >= _READABLE_ZOOM), _READABLE_ZOOM))
+        view.centre_on(*view.drawing.by_node[view.selected or self.outline.root].rect.centre)
 
     def show_outline(self, listed: bool) -> None:
         self.finish_typing()

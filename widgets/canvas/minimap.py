@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 _WIDTH, _HEIGHT = 168, 92
 _INSET = 6
-_WORTH_A_MAP = 1.3
+_WORTH_A_MAP = 2
 """How many times the view the diagram must be, one way or the other."""
 _REDRAW_MS = 250
 
@@ -48,7 +48,7 @@ class Minimap(QWidget):
         seen, drawing, room = self._view.visible(), self._view.drawing, self._view.viewport().geometry()
         large = max(drawing.width / max(seen.width, 1), drawing.height / max(seen.height, 1)) > _WORTH_A_MAP
         self.setVisible(self.wanted and large and not drawing.listed and room.height() > 2 * _HEIGHT)
-        self.move(room.right() - _WIDTH - _INSET, room.bottom() - _HEIGHT - _INSET)
+        self.move(room.right() - _WIDTH - _INSET, room.top() + _INSET)
         self.update()
 
     def _forget(self) -> None:

@@ -96,8 +96,10 @@ class DrawingView(QAbstractScrollArea):
         self.viewport().update()
         self.moved.emit()
 
-    def fitting_zoom(self) -> float:
+    def fitting_zoom(self, *, width_alone: bool = False) -> float:
         room = self.maximumViewportSize()
+        if width_alone:
+            return min(1.0, (room.width() - 3 * _MARGIN) / self.drawing.width)
         across, down = room.width() - 2 * _MARGIN - 1, room.height() - 2 * _MARGIN - 1
         return min(1.0, max(across, 1) / self.drawing.width, max(down, 1) / self.drawing.height)
 

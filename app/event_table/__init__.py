@@ -1,0 +1,1 @@
+"""All the events of a project as one table."""

@@ -1,0 +1,1 @@
+"""The window with the table of events."""
