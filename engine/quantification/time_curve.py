@@ -17,7 +17,7 @@ from resources.language import _
 
 _TOLERANCE = 1e-6
 _FIRST_PIECES = 32
-_MOST_HALVINGS = 30
+_MOST_HALVINGS = 25
 _MOST_POINTS = 3_000_000
 _DRAWN_SLICES = 500
 _AFTER = 1e-11
@@ -33,7 +33,7 @@ def time_curve(batches: Batches, progress: Progress) -> TimeCurve:
         return TimeCurve((0.0,), (only,), only, only)
     starts, ends = _pieces(batches)
     average, hours_seen, values_seen = 0.0, [], []
-    for _halving in range(_MOST_HALVINGS):
+    for halving in range(_MOST_HALVINGS):
         hours = starts[:, None] + (ends - starts)[:, None] * _NODES
         hours[:, 0] += _AFTER * starts
         values = _top_at(batches, hours.ravel(), progress).reshape(hours.shape)
@@ -41,9 +41,8 @@ def time_curve(batches: Batches, progress: Progress) -> TimeCurve:
         values_seen.append(values.ravel())
         weights, fine, coarse = (ends - starts) / end, values @ _ON_HALVES, values @ _SIMPSON
         means = fine + (fine - coarse) / 15
-        # The floor under the weight lets a piece settle beside a jump, where no halving would do.
-        allowed = _TOLERANCE * (average + weights @ means) * np.maximum(weights, 1e-5)
-        rough = np.abs(fine - coarse) * weights > allowed
+        # Beside a jump in a formula the rules never agree, but by the last halving the piece weighs nothing.
+        rough = (np.abs(fine - coarse) > _TOLERANCE * (average + weights @ means)) & (halving < _MOST_HALVINGS - 1)
         average += float(weights[~rough] @ means[~rough])
         if not rough.any():
             return _drawn(np.concatenate(hours_seen), np.concatenate(values_seen), average, end)
