@@ -3,6 +3,7 @@
 from app.editing.edit import Edit
 from app.fault_tree.editing import set_code
 from app.fault_tree.names import EVENT_TYPES, OPERATORS
+from app.kinds.documents import set_mission_time
 from app.kinds.fields import (
     Field,
     Input,
@@ -69,6 +70,13 @@ def tree_fields(project: Project, tree: FaultTree) -> list[Field]:
         _count_field(tree, "seed", _("Random seed"), range(_LARGEST)),
         _count_field(project.settings, "memory_budget", _("Memory budget of an analysis, MB"), MEMORY_BUDGETS),
     ]
+
+
+def top_fields(project: Project, tree: FaultTree) -> list[Field]:
+    """A tree opens with its top selected, so that is where people look for the settings."""
+    title, *settings = tree_fields(project, tree)
+    hours = number_for_editing(project.settings.mission_time)
+    return [title, Field("mission_time", _("Mission time, h"), hours, set_mission_time), *settings]
 
 
 def _count_field(record: Record, name: str, label: str, allowed: range, blank: str = "") -> Field:

@@ -10,7 +10,7 @@ from app.editing.edit import Edit
 from app.fault_tree.analysis import tree_job, tree_problems
 from app.fault_tree.commands import tree_commands
 from app.fault_tree.editing import new_gate
-from app.fault_tree.fields import node_fields, tree_fields
+from app.fault_tree.fields import node_fields, top_fields, tree_fields
 from app.fault_tree.outline import FaultTreeOutline
 from app.fault_tree.results import result_blocks
 from app.fault_tree.summary import result_summary
@@ -74,6 +74,11 @@ class FaultTreeKind(CanvasKind[FaultTree]):
     def results(self, project: Project, document: FaultTree, result: Any) -> list[Block]:
         return result_blocks(project, document, result)
 
+    def content(self, project: Project, document: FaultTree, result: Any) -> list[Block]:
+        from app.quantification.lists import tables_behind
+
+        return [*super().content(project, document, result), *tables_behind(project, document.top)]
+
     def summary(self, project: Project, document: FaultTree, result: Any) -> list[dict[str, Any]]:
         return [result_summary(project, document, result)]
 
@@ -88,7 +93,8 @@ class FaultTreeKind(CanvasKind[FaultTree]):
     def fields(self, project: Project, document: FaultTree, place: Place) -> list[Field]:
         if not place.record:
             return tree_fields(project, document)
-        return node_fields(project, gate_or_event(project, place.record))
+        fields = node_fields(project, gate_or_event(project, place.record))
+        return [*fields, *top_fields(project, document)] if place.record == document.top else fields
 
     def commands(self, project: Project, document: FaultTree, place: Place) -> list[Command]:
         return tree_commands(project, document, place)

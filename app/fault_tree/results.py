@@ -4,15 +4,16 @@ from collections.abc import Iterator
 
 from app.content.blocks import Block, Fact, Facts, Paragraph
 from app.quantification.charts import curve_chart, histogram_chart
-from app.quantification.tables import cut_set_table, gate_table, importance_table, order_table, percentile_table
+from app.quantification.tables import cut_set_table, gate_table, importance_table, order_table
 from engine.quantification.common_cause import failing_in
-from engine.quantification.outcomes import Study
+from engine.quantification.outcomes import Study, Uncertainty
 from models.fault_tree.records import Event, FaultTree
 from models.notation.numbers import format_number
 from models.project.project import Project
 from resources.language import N_, _
 
 _MOST_NAMED = 12
+_SHOWN_PERCENTILES = (5, 25, 50, 75, 95)
 _OMISSIONS = {
     "cut_sets": N_("The cut sets were not found: {cause}"),
     "importance": N_("Importance was not found: {cause}"),
@@ -27,6 +28,8 @@ def result_blocks(project: Project, tree: FaultTree, result: Study | None) -> li
         return [Paragraph(_("Results"), _("No results yet: the tree is unfinished. The problems list says where."))]
     blocks: list[Block] = [Facts(_("Results"), list(_facts(result)))]
     blocks += [Paragraph("", text) for text in _notes(project, result)]
+    if result.uncertainty:
+        blocks.append(Facts(_("Uncertainty"), list(_uncertainty(result.uncertainty))))
     blocks.append(Facts(_("Settings"), list(_settings(result))))
     if result.count_by_order is not None:
         blocks += [cut_set_table(project, result), order_table(result.count_by_order)]
@@ -37,12 +40,16 @@ def result_blocks(project: Project, tree: FaultTree, result: Study | None) -> li
     if result.curve:
         blocks.append(curve_chart(result.curve))
     if result.uncertainty:
-        blocks += [histogram_chart(result.uncertainty), percentile_table(result.uncertainty)]
+        blocks.append(histogram_chart(result.uncertainty))
     return blocks
 
 
 def _facts(result: Study) -> Iterator[Fact]:
     yield Fact(_("Top event probability"), result.probability)
+    if curve := result.curve:
+        yield Fact(_("Average over the mission"), curve.average)
+        yield Fact(_("SIL band, low demand"), f"SIL {curve.sil}" if curve.sil else _("below SIL 1"))
+        yield Fact(_("Highest during the mission"), curve.peak)
     if result.cut_set_count is not None:
         limited = result.cut_set_count != result.total_cut_sets
         yield Fact(_("Minimal cut sets within the limits") if limited else _("Minimal cut sets"), result.cut_set_count)
@@ -51,13 +58,14 @@ def _facts(result: Study) -> Iterator[Fact]:
     if result.rare_event is not None:
         yield Fact(_("Rare-event approximation"), result.rare_event)
         yield Fact(_("Min-cut upper bound"), result.upper_bound)
-    if curve := result.curve:
-        yield Fact(_("Average over the mission"), curve.average)
-        yield Fact(_("SIL band, low demand"), f"SIL {curve.sil}" if curve.sil else _("below SIL 1"))
-        yield Fact(_("Highest during the mission"), curve.peak)
-    if spread := result.uncertainty:
-        yield Fact(_("Monte Carlo mean"), spread.mean)
-        yield Fact(_("5th to 95th percentile"), " … ".join(format_number(spread.percentiles[at], 3) for at in (5, 95)))
+
+
+def _uncertainty(spread: Uncertainty) -> Iterator[Fact]:
+    yield Fact(_("Monte Carlo mean"), spread.mean)
+    yield Fact(_("Standard error of the mean"), spread.standard_error)
+    yield Fact(_("Standard deviation"), spread.deviation)
+    for level in _SHOWN_PERCENTILES:
+        yield Fact(_("Percentile {level} %").format(level=level), spread.percentiles[level])
 
 
 def _settings(result: Study) -> Iterator[Fact]:

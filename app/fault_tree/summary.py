@@ -1,10 +1,12 @@
 """A fault tree's entry in `analyze --json`. What was not asked for is null."""
 
+from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
 from app.fault_tree.results import result_warnings
-from app.quantification.tables import event_code, in_code_order
+from app.quantification.tables import in_code_order
+from engine.fault_tree.results import Importance
 from engine.quantification.outcomes import Study, TimeCurve, Uncertainty
 from models.fault_tree.records import FaultTree, Gate
 from models.project.project import Project
@@ -24,14 +26,17 @@ def result_summary(project: Project, tree: FaultTree, result: Study | None) -> d
             {"events": [code for code, _id in in_code_order(project, each.events)], "probability": each.probability}
             for each in result.cut_sets
         ],
-        "importance": result.importance
-        and {event_code(project, id): asdict(of) for id, of in result.importance.items()},
+        "importance": None if result.importance is None else _importance(project, result.importance),
         "gates": gates and {gate.name: value for id, value in gates.items() if (gate := project.find(Gate, id))},
         "over_time": result.curve and _curve(result.curve),
         "uncertainty": result.uncertainty and _uncertainty(result.uncertainty),
         "settings": _settings(result),
         "notes": list(result_warnings(result)),
     }
+
+
+def _importance(project: Project, measures: Mapping[str, Importance]) -> dict[str, Any]:
+    return {code: asdict(measures[id]) for code, id in in_code_order(project, measures)}
 
 
 def _curve(curve: TimeCurve) -> dict[str, Any]:

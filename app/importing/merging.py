@@ -49,7 +49,8 @@ def _is_part_of(record: Record, id: str) -> bool:
 def _not_yet_here(project: Project, source: Project, records: Sequence[Record]) -> set[str]:
     """An entity that an earlier copy brought is used again, if neither it nor anything under it differs."""
     wanted = {each.id for each in records}
-    waiting = [each.id for each in records if not each.shared or project.find(Record, each.id) != each]
+    reusable = {each.id for each in records if each.shared or each.standing}
+    waiting = [each.id for each in records if each.id not in reusable or project.find(Record, each.id) != each]
     new: set[str] = set()
     while waiting:
         id = waiting.pop()

@@ -11,6 +11,10 @@ from models.project.project import Project
 
 _SIGMAS = 6
 _TINY = 1e-300
+_EXACTLY_BOUNDED = frozenset(
+    ("parameter", "time", "add", "sub", "mul", "div", "neg", "exp", "exponential", "glm", "weibull", "periodic_test")
+)
+"""For other operations SCRAM takes their whole range, even where the arguments are constants."""
 _AT_MOST_ONE = ("probability", "factors")
 _POSITIVE = ("rate", "test_interval", "scale", "shape")
 
@@ -25,13 +29,14 @@ def clipped(project: Project, record: Quantified, field: str, value: Value | Non
 
 
 def _reach(project: Project, record: Quantified, value: Value | None) -> tuple[float, float]:
-    """Bounds no narrower than SCRAM's; for a value with nothing uncertain in it, any that are in range."""
+    """Bounds no narrower than SCRAM's; for a value that it bounds exactly, any that are in range."""
     while isinstance(value, Expression) and value.operation == "parameter":
         named = {each.name: each for id in record.parameters if (each := project.find(Parameter, id))}
         record = named[value.name]
         value = record.value
     behind = [value, *(project.get(Parameter, id).value for id in parameters_behind(project, record))]
-    if not isinstance(value, Expression) or not any(x.operation in DISTRIBUTIONS for v in behind for x in parts(v)):
+    operations = {part.operation for each in behind for part in parts(each)}
+    if not isinstance(value, Expression) or operations <= _EXACTLY_BOUNDED:
         return _TINY, 1.0
     if value.operation not in DISTRIBUTIONS:
         return -math.inf, math.inf

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from lxml import etree
 
+from app.fault_tree.names import gates_and_events
 from app.open_psa.annotations import MISSION_TIME, TYPE, annotate
 from app.open_psa.data_writer import DataWriter
 from app.open_psa.gate_forms import written_operator
@@ -33,7 +34,7 @@ class ModelWriter:
         self.project = project
         self.root = etree.Element("opsa-mef")
         annotate(self.root, "", project.settings.title, {MISSION_TIME: repr(project.settings.mission_time)})
-        self._names = Identifiers(each.name for each in (*project.all(Gate), *project.all(Event)))
+        self._names = Identifiers(each.name for each in gates_and_events(project))
         self._tree_names = Identifiers(each.name for each in project.documents())
         self._used: dict[str, None] = {}
         self._placed: set[str] = set()

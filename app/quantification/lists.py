@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic
 
-from app.content.blocks import Cell, Heading, Table
+from app.content.blocks import Cell, CellValue, Heading, Table
 from app.editing.edit import Edit
 from app.kinds.fields import Field
 from app.quantification.editing import Q, parameters_behind
@@ -13,12 +13,13 @@ from app.quantification.groups import delete_group, new_group
 from app.quantification.names import CCF_MODELS, EVENT_MODELS, NUMBER_LABELS
 from app.quantification.parameters import delete_parameter, new_parameter
 from app.quantification.value_fields import Slot
+from engine.fault_tree.snapshot import event_probability
 from engine.quantification.common_cause import factor_levels, factors_of, members_of
 from engine.quantification.failure_data import data_in_force, numbers_of
 from models.fault_tree.expressions import Expression
 from models.fault_tree.formula_text import value_text
 from models.fault_tree.graph import below
-from models.fault_tree.records import CcfGroup, Event, FailureData, Parameter, Quantified
+from models.fault_tree.records import CcfGroup, Event, EventType, FailureData, Parameter, Quantified
 from models.notation.numbers import UNKNOWN
 from models.project.project import Project
 from resources.language import N_, _
@@ -61,12 +62,29 @@ def _data_text(data: FailureData) -> str:
     return "; ".join([_(EVENT_MODELS[data.model]), *numbers])
 
 
+def _event_table(project: Project, events: Iterable[Event]) -> Table:
+    texts = (_("Code"), _("Description"), _("Probability"), _("Failure data"), _("Data source"))
+    rows = []
+    for event in events:
+        data = data_in_force(project, event)
+        values: list[CellValue]
+        if event.type is EventType.HOUSE:
+            values = [_("true") if event.occurs else _("false"), _("House event"), ""]
+        elif isinstance(data, CcfGroup):
+            values = [event_probability(project, event), _("Group {name}").format(name=data.name), data.source]
+        else:
+            values = [event_probability(project, event), _data_text(data), data.source]
+        rows.append([Cell(value) for value in (event.name, event.label, *values)])
+    return Table(_("Events"), list(map(Heading, texts, (14, 40, 14, 50, 30))), rows)
+
+
 def tables_behind(project: Project, top: str) -> Sequence[Table]:
-    """The parameters and groups that a tree's numbers rest on, where it has any."""
-    data = [data_in_force(project, node) for node in below(project, top) if isinstance(node, Event)]
+    """The events, parameters and groups that a tree's numbers rest on, where it has any."""
+    events = [node for node in below(project, top) if isinstance(node, Event)]
+    data = [data_in_force(project, event) for event in events]
     parameters = [project.get(Parameter, id) for id in parameters_behind(project, *data)]
     groups = {each.id: each for each in data if isinstance(each, CcfGroup)}
-    tables = parameter_table(project, parameters), group_table(project, groups.values())
+    tables = _event_table(project, events), parameter_table(project, parameters), group_table(project, groups.values())
     return [table for table in tables if table.rows]
 
 

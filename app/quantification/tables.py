@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from app.content.blocks import Cell, CellValue, Heading, Table
 from engine.quantification.common_cause import failing_in
-from engine.quantification.outcomes import Study, Uncertainty
+from engine.quantification.outcomes import Study
 from models.fault_tree.graph import below
 from models.fault_tree.records import Event, FaultTree, Gate
 from models.notation.numbers import format_number
@@ -80,13 +80,13 @@ def importance_table(project: Project, result: Study) -> Table:
         of = found[id]
         numbers = of.birnbaum, of.criticality, of.fussell_vesely, of.diagnosis, of.raw, of.rrw
         rows.append(_row(code, result.event_probabilities[id], *numbers, _description(project, id)))
-    note = _("RAW: how many times the risk grows if the event is certain. RRW: how many times it falls if impossible.")
+    notes = []
     if approximate := [code for code, id in ranked if found[id].approximate]:
         which = _("every event") if len(approximate) == len(ranked) else ", ".join(approximate)
-        note += " " + _("Fussell–Vesely is approximate, as the sum over cut sets, for {events}.").format(events=which)
+        notes.append(_("Fussell–Vesely is approximate, as the sum over cut sets, for {events}.").format(events=which))
     if not result.coherent:
-        note += " " + _("Fussell–Vesely is undefined under NOT logic.")
-    return Table(_("Importance"), headings, rows, [tuple(failing_in(id)) for _code, id in ranked], note)
+        notes.append(_("Fussell–Vesely is undefined under NOT logic."))
+    return Table(_("Importance"), headings, rows, [tuple(failing_in(id)) for _code, id in ranked], " ".join(notes))
 
 
 def gate_table(project: Project, tree: FaultTree, probabilities: Mapping[str, float | None]) -> Table:
@@ -94,13 +94,3 @@ def gate_table(project: Project, tree: FaultTree, probabilities: Mapping[str, fl
     headings = [Heading(_("Gate"), 14), Heading(_("Probability"), 14), Heading(_("Description"), 70)]
     rows = [_row(gate.name, probabilities.get(gate.id), gate.label) for gate in gates]
     return Table(_("Gates"), headings, rows, [(gate.id,) for gate in gates])
-
-
-def percentile_table(spread: Uncertainty) -> Table:
-    rows = [
-        _row(_("Mean"), spread.mean),
-        _row(_("Standard error of the mean"), spread.standard_error),
-        _row(_("Standard deviation"), spread.deviation),
-        *(_row(_("Percentile {level} %").format(level=level), value) for level, value in spread.percentiles.items()),
-    ]
-    return Table(_("Percentiles"), [Heading(_("Statistic"), 34), Heading(_("Value"), 14, digits=_DIGITS)], rows)

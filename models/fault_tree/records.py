@@ -68,6 +68,8 @@ class Quantified(Record):
 
 @record("parameter")
 class Parameter(Quantified):
+    standing: ClassVar[bool] = True
+
     value: Value | None = None
     unit: str = ""
 

@@ -67,6 +67,8 @@ class Record:
     table: ClassVar[str]
     shared: ClassVar[bool] = False
     """A shared entity belongs to no document, and goes when its last use goes."""
+    standing: ClassVar[bool] = False
+    """It belongs to no document either, but stays until it is deleted."""
     shared_name: ClassVar[SharedName | None] = None
 
     id: str = field(default_factory=new_id)

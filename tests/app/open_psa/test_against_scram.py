@@ -100,7 +100,8 @@ def test_every_operation_and_law(cli, tmp_path):
         tag("beta-deviate", 2, 200),
         tag("histogram", 0, tag("bin", 0.1, 1), tag("bin", 0.5, 3)),
     ]
-    named = {f"e{at}": value for at, value in enumerate(values)}
+    # SCRAM wants the whole range of a function to lie from 0 to 1.
+    named = {f"e{at}": tag("min", tag("max", value, 0), 1) for at, value in enumerate(values)}
     path = model_file(tmp_path, gate("top", tag("or", refer(named))) + events(**named))
     cli("export", path, "-o", tmp_path / "out.xml")
     ours = {

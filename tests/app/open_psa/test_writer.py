@@ -34,6 +34,7 @@ def awkward_project():
     set_values(edit, project["B"], probability=parse_value("lognormal(0.1; 10)"), type=EventType.UNDEVELOPED)
     set_values(edit, project["D"], model=EventModel.WEIBULL, scale=parse_value("uniform(0; 1e5)"), shape=2.0)
     set_values(edit, project["E"], model=EventModel.REPAIRABLE, rate=parse_value("gamma(2; 1e-4)"), repair_rate=0.1)
+    set_values(edit, project["I"], probability=parse_value("acos(0.9)"))
     set_values(edit, project["H"], probability=parse_value("2 * beta(2; 8)"))
     set_values(edit, new_group(edit, [project["F"], project["G"]]), factors=(parse_value("beta(2; 3)"),))
     edit.add(FaultTree(name="Часть", top="G2", position=1))

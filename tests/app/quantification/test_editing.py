@@ -6,12 +6,14 @@ from pytest import approx
 from app.editing.edit import Edit
 from app.editing.session import Session
 from app.fault_tree.analysis import tree_problems
+from app.importing.merging import add_documents
 from app.quantification.editing import read_value, set_life, set_values
 from app.quantification.groups import delete_group, new_group
 from app.quantification.parameters import delete_parameter, new_parameter, rename_parameter
-from engine.fault_tree.snapshot import event_probability, logic_of
-from models.fault_tree.records import CcfModel, EventModel
+from engine.fault_tree.snapshot import event_probability, logic_of, snapshot
+from models.fault_tree.records import CcfModel, EventModel, Parameter
 from models.project.problems import InputError
+from models.project.project import Project
 from models.store.project_file import read_project, write_project
 from models.system.records import FailureMode, Function, Item
 from tests.support.trees import tree_project
@@ -92,3 +94,16 @@ def test_a_group_too_large_to_expand_is_a_problem():
     edit.update(new_group(edit, [project[name] for name in names]), ccf_model=CcfModel.MGL, factors=(0.1,) * 29)
     assert logic_of(project, "G1") is None
     assert "over 5000 ways" in str(tree_problems(project, project["tree"])[0])
+
+
+def test_a_copied_tree_keeps_its_own_parameter_and_its_whole_group():
+    source, target = tree_project(("or", ("and", "A", "B"), "C")), Edit(Project())
+    edit = Edit(source)
+    new_parameter(edit, 0.1)
+    new_parameter(target, 0.9)
+    group = new_group(edit, [source[id] for id in "ABC"])
+    set_values(edit, group, probability=read_value(source, "p1"), ccf_model=CcfModel.MGL, factors=(0.1, 0.2))
+    edit.update(source["tree"], top="G2")
+    [tree] = add_documents(target, source, [source["tree"]])
+    assert snapshot(target.project, tree.top) == snapshot(source, "G2")
+    assert sorted(each.name for each in target.project.all(Parameter)) == ["p1", "p1_1"]

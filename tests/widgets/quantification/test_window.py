@@ -34,7 +34,7 @@ def test_a_tested_event_with_an_uncertain_rate(desk):
     desk.set_field("rate.1", "0.5")
     assert desk.problems() == ["A: an error factor must be 1 or more, not 0.5"]
     desk.set_field("rate.1", "10")
-    assert {"Importance", "Gates", "Over time", "Uncertainty", "Percentiles"} <= set(tabs(desk))
+    assert {"Importance", "Gates", "Over time", "Uncertainty"} <= set(tabs(desk))
     assert desk.settle().probability == approx(-math.expm1(-0.00438))
     desk.workspace.visit.emit(Place("tree"))
     desk.workspace.select(Place("tree"))
