@@ -1,0 +1,1 @@
+"""The bow-tie as a document: editing, drawing and results."""

@@ -1,0 +1,1 @@
+"""The event tree as a document: editing, drawing, results and Open-PSA."""

@@ -1,0 +1,1 @@
+"""Links between worksheets, fault trees, event trees and bow-ties."""

@@ -1,0 +1,1 @@
+"""Outcomes on the frequency–severity matrix, for event trees and bow-ties alike."""

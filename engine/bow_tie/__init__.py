@@ -1,0 +1,1 @@
+"""The frequencies of a bow-tie’s top event and consequences."""

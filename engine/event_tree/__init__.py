@@ -1,0 +1,1 @@
+"""The frequencies of sequences, exact across linked fault trees."""

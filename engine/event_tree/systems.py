@@ -1,0 +1,80 @@
+"""The fault trees behind a document's links, and the exact probability of any conjunction of them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from engine.event_tree.chance import Chance, Houses, Literal
+from engine.fault_tree.analysis import Request, TreeResult, analyze
+from engine.fault_tree.logic import Formula, Logic, Probabilities
+from engine.fault_tree.snapshot import snapshot
+from models.fault_tree.records import Operator
+from models.project.project import Project
+
+_LIGHT_EVENTS = 40
+_TOP = "sequence"
+
+
+@dataclass(frozen=True)
+class Systems:
+    gates: Mapping[str, Formula]
+    constants: Mapping[str, bool]
+    probabilities: Probabilities
+    unfinished: frozenset[str]
+    """Linked gates whose logic is not known yet."""
+
+    @property
+    def heavy(self) -> bool:
+        return len(self.probabilities) > _LIGHT_EVENTS
+
+    def solve(self, literals: tuple[Literal, ...], request: Request) -> TreeResult | None:
+        if any(literal.node in self.unfinished for literal in literals):
+            return None
+        logic, events = self._conjunction(literals)
+        return analyze(logic, {event: self.probabilities[event] for event in events}, request)
+
+    def _conjunction(self, literals: tuple[Literal, ...]) -> tuple[Logic, list[str]]:
+        """Each setting of the house events has its own copy of the gates. Basic events are shared."""
+        gates: dict[str, Formula] = {}
+        constants: dict[str, bool] = {}
+        events: dict[str, None] = {}
+        settings = list(dict.fromkeys(literal.houses for literal in literals))
+
+        def copy(node: str, houses: Houses) -> str:
+            return node if node in self.probabilities else f"{node}/{settings.index(houses)}"
+
+        waiting = [(literal.node, literal.houses) for literal in literals]
+        while waiting:
+            node, houses = waiting.pop()
+            name = copy(node, houses)
+            if node in self.constants:
+                constants[name] = dict(houses).get(node, self.constants[node])
+            elif node not in self.gates:
+                events[node] = None
+            elif name not in gates:
+                formula = self.gates[node]
+                gates[name] = formula._replace(inputs=tuple(copy(each, houses) for each in formula.inputs))
+                waiting += ((each, houses) for each in formula.inputs)
+        inputs = []
+        for node, occurs, houses in literals:
+            name = copy(node, houses)
+            if not occurs:
+                gates[f"not {name}"] = Formula(Operator.NOT, (name,))
+            inputs.append(name if occurs else f"not {name}")
+        gates[_TOP] = Formula(Operator.AND, tuple(dict.fromkeys(inputs)))
+        return Logic(_TOP, gates, constants), list(events)
+
+
+def systems_behind(project: Project, chances: Iterable[Chance]) -> Systems:
+    gates: dict[str, Formula] = {}
+    constants: dict[str, bool] = {}
+    probabilities: dict[str, float | None] = {}
+    unfinished = set()
+    for node in dict.fromkeys(literal.node for chance in chances for literal in chance.literals):
+        taken = snapshot(project, node)
+        if taken is None:
+            unfinished.add(node)
+            continue
+        gates |= taken[0].gates
+        constants |= taken[0].constants
+        probabilities |= taken[1]
+    return Systems(gates, constants, probabilities, frozenset(unfinished))

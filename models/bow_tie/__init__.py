@@ -1,0 +1,1 @@
+"""Bow-ties, and the barriers that a project shares."""

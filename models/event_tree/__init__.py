@@ -1,0 +1,1 @@
+"""Event trees: an initiator, functional events as columns, and the branches between them."""

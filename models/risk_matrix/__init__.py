@@ -1,0 +1,1 @@
+"""Outcomes, and the frequency–severity matrix that judges them."""
