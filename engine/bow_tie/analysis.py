@@ -42,8 +42,8 @@ class Frequencies:
 
 def structure_of(project: Project, bow_tie: str) -> Structure:
     threats, consequences = threats_of(project, bow_tie), consequences_of(project, bow_tie)
-    chances = {barrier.id: of_failure(barrier) for barrier in barriers_of(project, bow_tie)}
-    chances |= {threat.id: threat_chance(threat) for threat in threats}
+    chances = {barrier.id: of_failure(project, barrier) for barrier in barriers_of(project, bow_tie)}
+    chances |= {threat.id: threat_chance(project, threat) for threat in threats}
     chances |= {each.id: consequence_chance(project, each) for each in consequences}
 
     def line(head: Threat | Consequence) -> Line:
@@ -52,9 +52,9 @@ def structure_of(project: Project, bow_tie: str) -> Structure:
     return Structure(tuple(map(line, threats)), tuple(map(line, consequences)), chances)
 
 
-def threat_chance(threat: Threat) -> Chance:
+def threat_chance(project: Project, threat: Threat) -> Chance:
     demands = UNKNOWN if threat.frequency is None or threat.frequency < 0 else Chance(threat.frequency)
-    return demands.times(of_logic(threat.logic)) if threat.linked else demands
+    return demands.times(of_logic(project, threat.logic)) if threat.linked else demands
 
 
 def linked_end(project: Project, consequence: Consequence) -> Branch | None:

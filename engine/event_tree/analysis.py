@@ -53,16 +53,16 @@ class Sequences:
         return path[::-1]
 
 
-def initiator_chance(tree: EventTree) -> Chance:
+def initiator_chance(project: Project, tree: EventTree) -> Chance:
     if tree.frequency is not None and tree.frequency < 0:
         return UNKNOWN
     demands = Chance(1.0 if tree.frequency is None else tree.frequency)
-    return demands.times(of_logic(tree.logic)) if tree.linked else demands
+    return demands.times(of_logic(project, tree.logic)) if tree.linked else demands
 
 
 def steps_of(project: Project, tree: EventTree) -> tuple[Step, ...] | None:
     """In reading order. None where transfers multiply the paths past all use."""
-    steps = [Step("", -1, initiator_chance(tree), False)]
+    steps = [Step("", -1, initiator_chance(project, tree), False)]
     waiting = _next(project, tree.id, 0, ())
     while waiting:
         branch, own, previous, houses = waiting.pop()

@@ -4,6 +4,11 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple, Protocol
 
+from engine.quantification.domains import Unusable
+from engine.quantification.quantifier import Quantifier
+from models.fault_tree.records import Parameter
+from models.project.project import Project
+
 Houses = tuple[tuple[str, bool], ...]
 """House events that have been given another value, sorted."""
 
@@ -44,12 +49,20 @@ def of_number(probability: float | None) -> Chance:
     return Chance(probability) if probability is not None and 0 <= probability <= 1 else UNKNOWN
 
 
-def of_logic(node: str | None, occurs: bool = True) -> Chance:
-    return Chance(1.0, (Literal(node, occurs),)) if node else UNKNOWN
+def of_logic(project: Project, node: str | None, occurs: bool = True) -> Chance:
+    """A link to a gate, an event, or a parameter that stands for a probability."""
+    parameter = project.find(Parameter, node)
+    if parameter is None:
+        return Chance(1.0, (Literal(node, occurs),)) if node else UNKNOWN
+    try:
+        value = Quantifier(project).number(parameter, "probability", parameter.value)
+    except Unusable:
+        return UNKNOWN
+    return Chance(value if occurs else 1 - value)
 
 
-def of_failure(record: Fallible) -> Chance:
-    return of_logic(record.logic) if record.linked else of_number(record.probability)
+def of_failure(project: Project, record: Fallible) -> Chance:
+    return of_logic(project, record.logic) if record.linked else of_number(record.probability)
 
 
 def product(values: Iterable[float | None]) -> float | None:

@@ -24,11 +24,11 @@ def _stated(project: Project, branch: Branch) -> Chance:
     match branch.basis:
         case Basis.COLUMN:
             column = project.find(FunctionalEvent, branch.column)
-            return of_failure(function_of(project, column)) if column else UNKNOWN
+            return of_failure(project, function_of(project, column)) if column else UNKNOWN
         case Basis.NUMBER:
             return of_number(branch.probability)
         case Basis.OCCURS | Basis.DOES_NOT_OCCUR:
-            return of_logic(branch.logic, branch.basis is Basis.OCCURS)
+            return of_logic(project, branch.logic, branch.basis is Basis.OCCURS)
     return Chance()
 
 
@@ -46,13 +46,13 @@ def _rest(others: list[Chance]) -> Chance:
 def with_conditions(project: Project, branch: Branch, own: Chance, houses: Houses) -> tuple[Chance, Houses]:
     """All that the branch contributes, and the house events as it leaves them."""
     conditions = conditions_of(project, branch.id)
-    early, houses = _applied([each for each in conditions if not each.late], houses)
+    early, houses = _applied(project, [each for each in conditions if not each.late], houses)
     own = own.under(houses)
-    late, houses = _applied([each for each in conditions if each.late], houses)
+    late, houses = _applied(project, [each for each in conditions if each.late], houses)
     return early.times(own).times(late), houses
 
 
-def _applied(conditions: list[Condition], houses: Houses) -> tuple[Chance, Houses]:
+def _applied(project: Project, conditions: list[Condition], houses: Houses) -> tuple[Chance, Houses]:
     chance = Chance()
     for condition in conditions:
         if condition.effect is Effect.MULTIPLIES:
@@ -60,7 +60,7 @@ def _applied(conditions: list[Condition], houses: Houses) -> tuple[Chance, House
         elif condition.effect is Effect.SETS and condition.logic:
             houses = tuple(sorted({**dict(houses), condition.logic: condition.state}.items()))
         else:
-            chance = chance.times(of_logic(condition.logic, condition.state).under(houses))
+            chance = chance.times(of_logic(project, condition.logic, condition.state).under(houses))
     return chance, houses
 
 

@@ -19,16 +19,17 @@ class Systems:
     gates: Mapping[str, Formula]
     constants: Mapping[str, bool]
     probabilities: Probabilities
-    unfinished: frozenset[str]
-    """Linked gates whose logic is not known yet."""
+    tops: Mapping[str, str]
+    """What stands for each linked node in the logic. One that is unfinished is missing."""
 
     @property
     def heavy(self) -> bool:
         return len(self.probabilities) > _LIGHT_EVENTS
 
     def solve(self, literals: tuple[Literal, ...], request: Request) -> TreeResult | None:
-        if any(literal.node in self.unfinished for literal in literals):
+        if any(literal.node not in self.tops for literal in literals):
             return None
+        literals = tuple(literal._replace(node=self.tops[literal.node]) for literal in literals)
         logic, events = self._conjunction(literals)
         return analyze(logic, {event: self.probabilities[event] for event in events}, request)
 
@@ -68,13 +69,13 @@ def systems_behind(project: Project, chances: Iterable[Chance]) -> Systems:
     gates: dict[str, Formula] = {}
     constants: dict[str, bool] = {}
     probabilities: dict[str, float | None] = {}
-    unfinished = set()
+    tops = {}
     for node in dict.fromkeys(literal.node for chance in chances for literal in chance.literals):
         taken = snapshot(project, node)
         if taken is None:
-            unfinished.add(node)
             continue
+        tops[node] = taken[0].top
         gates |= taken[0].gates
         constants |= taken[0].constants
         probabilities |= taken[1]
-    return Systems(gates, constants, probabilities, frozenset(unfinished))
+    return Systems(gates, constants, probabilities, tops)

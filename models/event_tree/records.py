@@ -1,7 +1,7 @@
 """An event tree is a tree of branches. The branches of one parent are a fork, and stand in one column.
 
-`logic` names a gate or an event of the fault trees. `linked` stays set when that is deleted, so that a lost
-link reads as unknown and never as some other number.
+`logic` names a gate, an event or a parameter. `linked` stays set when that is deleted, so that a lost link
+reads as unknown and never as some other number.
 """
 
 from enum import StrEnum

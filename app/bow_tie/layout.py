@@ -1,0 +1,98 @@
+"""Lays a bow-tie out: two wings about the top event, the hazard above, activities and the legend below."""
+
+from statistics import fmean
+
+from app.bow_tie.faces import ACTIVITY_WIDTH, LINE_WEIGHT, Faces
+from app.bow_tie.outline import hazard_node
+from app.bow_tie.wing import Wing
+from app.drawing.shapes import Drawing, Figure, Line, Node, Point
+from engine.bow_tie.analysis import Frequencies
+from models.bow_tie.lines import barriers_of, consequences_of, threats_of
+from models.bow_tie.records import BowTie, Effectiveness
+from models.project.project import Project
+
+_STEM, _BUS, _GAP = 22, 6, 14
+_LEGEND_WIDTH = 300
+
+Tie = tuple[str, Point, float]
+
+
+def lay_out(project: Project, bow_tie: BowTie, result: Frequencies | None) -> Drawing:
+    """Built around the centre of the top event, then moved onto the page."""
+    faces = Faces(project, bow_tie, result)
+    top = faces.top_event()
+    hazard, radius = faces.hazard(top.width), top.width / 2
+    figures = [
+        Figure(-radius, -radius - _STEM - hazard.height, hazard, hazard_node(bow_tie.id)),
+        Figure(-radius, -radius, top, Node(bow_tie.id)),
+    ]
+    lines = [Line([(0, -radius - _STEM), (0, -radius)], weight=LINE_WEIGHT)]
+    ties: list[Tie] = []
+    wings = Wing(faces, [*threats_of(project, bow_tie.id)]), Wing(faces, [*consequences_of(project, bow_tie.id)])
+    spread = max((wing.roots[-1][0] - wing.roots[0][0] for wing in wings if wing.roots), default=0)
+    for side, wing in zip((-1, 1), wings, strict=True):
+        ties += _attach(wing, side, radius, min(30 + spread / 14, 110), figures, lines)
+    _add_activities(faces, ties, figures, lines)
+    _add_legend(faces, figures)
+    left, above = min(each.x for each in figures), min(each.y for each in figures)
+    right = max(each.x + each.symbol.width for each in figures)
+    return Drawing(right, _bottom(figures), figures, lines).moved(-left, -above)
+
+
+def _bottom(figures: list[Figure]) -> float:
+    return max(figure.y + figure.symbol.height for figure in figures)
+
+
+def _attach(wing: Wing, side: int, radius: float, fan: float, figures: list[Figure], lines: list[Line]) -> list[Tie]:
+    middle = (wing.roots[0][0] + wing.roots[-1][0]) / 2 if wing.roots else 0
+
+    def placed(x: float, y: float) -> Point:
+        return side * (radius + fan + x), y - middle
+
+    for figure in wing.figures:
+        x, y = placed(figure.x + (figure.symbol.width if side < 0 else 0), figure.y)
+        figures.append(figure._replace(x=x, y=y))
+    lines += (line._replace(points=[placed(*point) for point in line.points]) for line in wing.lines)
+    lines += (Line([placed(0, y), (side * radius, 0)], node, LINE_WEIGHT) for y, node in wing.roots)
+    return [(activity, placed(*point), placed(channel, 0)[0]) for activity, point, channel in wing.ties]
+
+
+def _add_activities(faces: Faces, ties: list[Tie], figures: list[Figure], lines: list[Line]) -> None:
+    """In one row, each as near as it can be to the middle of its ties, with a bus of its own above the row."""
+    channels = {each.id: [x for id, _point, x in ties if id == each.id] or [0] for each in faces.activities}
+    wanted = {id: fmean(xs) for id, xs in channels.items()}
+    centres: dict[str, float] = {}
+    for id in sorted(channels, key=wanted.__getitem__):
+        centres[id] = max([wanted[id], *(x + ACTIVITY_WIDTH + _GAP for x in centres.values())])
+    drift = sum(x - wanted[id] for id, x in centres.items()) / max(len(centres), 1)
+    first_bus = _bottom(figures) + _GAP
+    row = first_bus + _BUS * len(centres) + _GAP / 2
+    for number, activity in enumerate(faces.activities):
+        centre, bus, node = centres[activity.id] - drift, first_bus + _BUS * number, Node(activity.id)
+        figures.append(Figure(centre - ACTIVITY_WIDTH / 2, row, faces.activity(activity), node))
+        own = sorted((point[1], point[0], channel) for id, point, channel in ties if id == activity.id)
+        # Each stretch is drawn once, or the dashes would fill one another's gaps.
+        highest = {channel: y for y, _x, channel in reversed(own)}
+        paths = [[(x, y), (channel, y)] for y, x, channel in own]
+        paths += ([(channel, y), (channel, bus)] for channel, y in highest.items())
+        if own:
+            paths += [[(min(centre, *highest), bus), (max(centre, *highest), bus)], [(centre, bus), (centre, row)]]
+        lines += (Line(points, node, 0.8, dashed=True) for points in paths)
+
+
+def _add_legend(faces: Faces, figures: list[Figure]) -> None:
+    barriers = barriers_of(faces.project, faces.bow_tie.id)
+    left, top = min(each.x for each in figures), _bottom(figures) + _GAP
+    width = max(each.x + each.symbol.width for each in figures) - left
+    if not faces.bow_tie.numbered:
+        if any(each.effectiveness is not Effectiveness.UNRATED for each in barriers):
+            figures.append(Figure(left, top, faces.key(width)))
+        return
+    columns = max(1, int(width // _LEGEND_WIDTH))
+    each_holds = -(-len(barriers) // columns)
+    for column in range(columns):
+        y = top + _GAP / 2
+        for barrier in barriers[column * each_holds : (column + 1) * each_holds]:
+            entry = faces.legend_entry(barrier, width / columns - _GAP)
+            figures.append(Figure(left + column * width / columns, y, entry))
+            y += entry.height + 4

@@ -1,0 +1,139 @@
+"""What is wrong with a bow-tie, each at its place."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+from app.bow_tie.names import codes_of, head_title
+from app.linking.logic import Finding, failure_findings, frequency_fault, logic_findings, logic_title, probability_fault
+from app.risk_matrix.fields import damage_fault, lacking_damage
+from engine.bow_tie.analysis import consequence_chance, linked_end
+from models.bow_tie.lines import (
+    Head,
+    activities_of,
+    barriers_of,
+    barriers_on,
+    consequences_of,
+    heads_of,
+    placements_on,
+    threats_of,
+)
+from models.bow_tie.records import Barrier, BowTie, Consequence, EscalationFactor, Threat
+from models.fault_tree.graph import below, title_of
+from models.fault_tree.records import Event, EventType, Gate, Operator
+from models.project.problems import Place, Problem, Severity
+from models.project.project import Project
+from models.risk_matrix.records import Outcome
+from resources.language import _
+
+
+def is_quantified(project: Project, bow_tie: str) -> bool:
+    """Numbers are optional: none is missed until some have been given."""
+    threats, barriers = threats_of(project, bow_tie), barriers_of(project, bow_tie)
+    if any(each.frequency is not None or each.linked for each in threats):
+        return True
+    return any(each.probability is not None or each.linked for each in barriers)
+
+
+def bow_tie_problems(project: Project, bow_tie: BowTie) -> list[Problem]:
+    quantified, codes = is_quantified(project, bow_tie.id), codes_of(project, bow_tie.id)
+    found: list[tuple[str, str, Finding]] = []
+    seen: set[str] = set()
+    for head in heads_of(project, bow_tie.id):
+        found += ((head.id, head_title(project, head), each) for each in _head_findings(project, head, quantified))
+        for placement in placements_on(project, head.id):
+            barrier = project.get(Barrier, placement.barrier)
+            if quantified and barrier.id not in seen and not isinstance(head, EscalationFactor):
+                seen.add(barrier.id)
+                title = f"{codes[barrier.id]} {barrier.name}".strip()
+                found += ((placement.id, title, each) for each in failure_findings(project, barrier))
+    found += _dependences(project, bow_tie)
+    found += _missing_damage(project, bow_tie)
+    for activity in activities_of(project, bow_tie.id):
+        if not activity.barriers:
+            title = f"{codes[activity.id]} {activity.name}".strip()
+            found.append((activity.id, title, (_("the activity is tied to no barrier"), Severity.WARNING)))
+    return [Problem(Place(bow_tie.id, id), where, *finding) for id, where, finding in dict.fromkeys(found)]
+
+
+def _head_findings(project: Project, head: Head, quantified: bool) -> Iterator[Finding]:
+    if not placements_on(project, head.id):
+        yield _("no barrier stands on this line"), Severity.WARNING
+    if isinstance(head, Threat):
+        yield from _threat_findings(project, head, quantified)
+    elif isinstance(head, Consequence):
+        yield from _consequence_findings(project, head, quantified)
+
+
+def _threat_findings(project: Project, threat: Threat, quantified: bool) -> Iterator[Finding]:
+    if fault := frequency_fault(threat.frequency):
+        yield fault, Severity.ERROR
+    elif threat.frequency is None and quantified:
+        yield _("no frequency, so that of the top event is unknown"), Severity.WARNING
+    if threat.linked:
+        yield from logic_findings(project, threat.logic)
+    if gate := joint_gate(project, threat):
+        cause = _("{gate} needs events together, which a bow-tie cannot show; it stands within this one threat")
+        yield cause.format(gate=title_of(gate)), Severity.WARNING
+
+
+def joint_gate(project: Project, threat: Threat) -> Gate | None:
+    """The first gate behind a threat that is not an OR of its inputs."""
+    nodes = below(project, threat.logic) if threat.logic and project.find(Gate, threat.logic) else ()
+    gates = (node for node in nodes if isinstance(node, Gate) and len(node.inputs) > 1)
+    return next((gate for gate in gates if gate.operator is not Operator.OR), None)
+
+
+def _consequence_findings(project: Project, consequence: Consequence, quantified: bool) -> Iterator[Finding]:
+    if fault := damage_fault(project.get(Outcome, consequence.outcome)):
+        yield fault, Severity.ERROR
+    if not consequence.linked:
+        if fault := probability_fault(consequence.probability):
+            yield fault, Severity.ERROR
+        elif consequence.probability is None and quantified:
+            yield _("no probability, so its frequency is unknown"), Severity.WARNING
+    elif linked_end(project, consequence) is None:
+        yield _("its event-tree sequence is gone or ends elsewhere; link it again or type a number"), Severity.ERROR
+    elif consequence_chance(project, consequence).factor is None:
+        yield _("its event-tree sequence lacks a probability"), Severity.WARNING
+
+
+def _missing_damage(project: Project, bow_tie: BowTie) -> Iterator[tuple[str, str, Finding]]:
+    consequences = consequences_of(project, bow_tie.id)
+    lacking = {each.id for each in lacking_damage([project.get(Outcome, each.outcome) for each in consequences])}
+    cause = _("no damage, so the total risk is unknown; type 0 if there is none")
+    for each in consequences:
+        if each.outcome in lacking:
+            yield each.id, head_title(project, each), (cause, Severity.WARNING)
+
+
+def _dependences(project: Project, bow_tie: BowTie) -> Iterator[tuple[str, str, Finding]]:
+    """The product along a path from a threat to a consequence holds only for independent factors."""
+    threats, consequences = threats_of(project, bow_tie.id), consequences_of(project, bow_tie.id)
+    behind = {each.id: _events_behind(project, each.logic) for each in (*threats, *barriers_of(project, bow_tie.id))}
+    told: set[frozenset[str]] = set()
+    for threat in threats:
+        for ending in [[each.id] for each in consequences] or [[]]:
+            placed = [each for line in (threat.id, *ending) for each in placements_on(project, line)]
+            barriers = [each for line in (threat.id, *ending) for each in barriers_on(project, line)]
+            factors: list[tuple[str, Threat | Barrier]] = [(threat.id, threat)]
+            factors += zip((each.id for each in placed), barriers, strict=True)
+            for (first_id, first), (second_id, second) in combinations(factors, 2):
+                cause = _dependence(project, first, second, behind[first.id] & behind[second.id])
+                if cause and (pair := frozenset((first_id, second_id))) not in told:
+                    told.add(pair)
+                    yield second_id, second.name or _("Barrier"), (cause, Severity.WARNING)
+
+
+def _dependence(project: Project, first: Threat | Barrier, second: Threat | Barrier, shared: set[str]) -> str:
+    if first.id == second.id:
+        return _("the barrier stands twice on a path from a threat to a consequence, so the frequency is too low")
+    if not shared:
+        return ""
+    names = ", ".join(sorted(logic_title(project, id, brief=True) for id in shared)[:5])
+    cause = _("it shares {events} with “{other}”, but the numbers take them to be independent")
+    return cause.format(events=names, other=first.name)
+
+
+def _events_behind(project: Project, logic: str | None) -> set[str]:
+    nodes = below(project, logic) if logic and isinstance(project[logic], Gate | Event) else ()
+    return {node.id for node in nodes if isinstance(node, Event) and node.type is not EventType.HOUSE}
