@@ -2,7 +2,8 @@
 
 from app.editing.edit import Edit
 from models.bow_tie.records import Barrier
-from models.event_tree.paths import fork_of, function_of
+from engine.event_tree.forks import fork_chances, fork_fault, is_exhaustive
+from models.event_tree.paths import columns_of, conditions_of, fork_of, function_of
 from models.event_tree.records import Basis, Branch, FunctionalEvent
 from models.notation.numbers import parse_number
 from models.project.project import Project
@@ -56,3 +57,32 @@ def _is_blank(project: Project, branch: Branch) -> bool:
 
 def _others(project: Project, branch: Branch) -> list[Branch]:
     return [each for each in fork_of(project, branch.parent) if each.id != branch.id]
+
+
+def share_failures(edit: Edit, tree: str) -> None:
+    """Changes no number. Where every fork of a column has the same lower branch, the column holds it for them."""
+    project = edit.project
+    for column in columns_of(project, tree):
+        forks = [fork_of(project, id) for id in {each.parent for each in project.users(Branch, column.id)}]
+        failures = {_failure_of(project, fork) for fork in forks}
+        if len(failures) != 1 or (failure := failures.pop()) is None or column.barrier:
+            continue
+        edit.update(column, probability=failure[0], logic=failure[1], linked=failure[1] is not None)
+        for success, lower in forks:
+            edit.update(success, basis=Basis.REST, probability=None, logic=None)
+            edit.update(lower, basis=Basis.COLUMN, probability=None, logic=None)
+
+
+def _failure_of(project: Project, fork: list[Branch]) -> tuple[float | None, str | None] | None:
+    """The number or the link of the lower of two branches that complete each other."""
+    if len(fork) != 2 or fork_fault(project, fork) or not is_exhaustive(project, fork):
+        return None
+    (upper, lower), (other, chance) = fork, fork_chances(project, fork)
+    if other.factor is None or chance.factor is None or conditions_of(project, upper.id) + conditions_of(project, lower.id):
+        return None
+    holder = shared_function(project, lower) or lower
+    if holder.logic:
+        negation = upper.basis is Basis.REST or (upper.basis, upper.logic) == (Basis.DOES_NOT_OCCUR, holder.logic)
+        return (None, holder.logic) if negation and lower.basis is not Basis.DOES_NOT_OCCUR else None
+    linked = chance.literals or upper.logic or ((function := shared_function(project, upper)) and function.linked)
+    return None if linked else (chance.factor, None)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from app.content.working import Step, Working
-from app.formulas.writing import tex_number
+from models.notation.tex import tex_number
 from app.risk_matrix.assessment import Assessed, outcome_name, total_risk
 from engine.event_tree.analysis import Sequences
 from resources.language import _
