@@ -34,11 +34,15 @@ def bow_tie_commands(project: Project, bow_tie: BowTie, place: Place) -> list[Co
     def switch_legend(edit: Edit) -> None:
         edit.update(bow_tie, numbered=not bow_tie.numbered)
 
-    add_threat, add_consequence = (partial(add, bow_tie=bow_tie.id) for add in (editing.add_threat, editing.add_consequence))
+    add_threat, add_consequence = (
+        partial(add, bow_tie=bow_tie.id) for add in (editing.add_threat, editing.add_consequence)
+    )
     return [
         adding(_("Add a threat"), add_threat, "mdi6.flash-outline", "Ctrl+1"),
         adding(_("Add a consequence"), add_consequence, "mdi6.fire", "Ctrl+2"),
-        adding(_("Add a barrier"), partial(editing.place_barrier, line=line), "mdi6.shield-outline", "Ctrl+3", bool(line)),
+        adding(
+            _("Add a barrier"), partial(editing.place_barrier, line=line), "mdi6.shield-outline", "Ctrl+3", bool(line)
+        ),
         adding(_("Add an escalation factor"), add_factor, "mdi6.trending-up", "Ctrl+4", bool(placement)),
         adding(_("Add a supporting activity"), add_activity, "mdi6.account-wrench-outline", "Ctrl+5"),
         Command(

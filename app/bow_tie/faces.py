@@ -76,7 +76,11 @@ class Faces:
         if not threat.linked:
             return [_yearly(threat.frequency)]
         note = _("joint causes: see the fault tree") if joint_gate(self.project, threat) else ""
-        return [_small(f"△ {logic_title(self.project, threat.logic, brief=True)}"), _small(note), _yearly(self._own(threat.id))]
+        return [
+            _small(f"△ {logic_title(self.project, threat.logic, brief=True)}"),
+            _small(note),
+            _yearly(self._own(threat.id)),
+        ]
 
     def _consequence_details(self, consequence: Consequence) -> list[Words]:
         outcome = self.project.get(Outcome, consequence.outcome)
@@ -109,13 +113,24 @@ class Faces:
             label = card(_small(code, "ink", True), (), width, 0, style)
         else:
             rating = f"{code} {_DOTS.get(barrier.effectiveness, '')}".strip()
-            details = [_small(type_name(barrier.type)), _small(barrier.owner), _small(link), _small(failure, "ink", True)]
+            details = [
+                _small(type_name(barrier.type)),
+                _small(barrier.owner),
+                _small(link),
+                _small(failure, "ink", True),
+            ]
             label = card(named(barrier.name, _("Barrier"), 11), (*details, _small(rating, "ink")), width, 0, style)
         top, middle = 2 * BAR_MIDDLE + 4, width / 2
         shapes = (
             Path((0, BAR_MIDDLE), ((width, BAR_MIDDLE),), "", weight=LINE_WEIGHT),
             Path((middle, top - 4), ((middle, top),), ""),
-            Box(Rect(middle - _BAR_WIDTH / 2, 0, _BAR_WIDTH, top - 4), _TONES.get(barrier.effectiveness, "faint"), "ink", 2, 1.5),
+            Box(
+                Rect(middle - _BAR_WIDTH / 2, 0, _BAR_WIDTH, top - 4),
+                _TONES.get(barrier.effectiveness, "faint"),
+                "ink",
+                2,
+                1.5,
+            ),
             *_lowered(label.shapes, top),
         )
         areas = [area and area.moved(0, top) for area in (label.label, label.value)]
@@ -124,7 +139,9 @@ class Faces:
     def activity(self, activity: Activity) -> Symbol:
         kept = ", ".join(code for id, code in self.codes.items() if id in activity.barriers)
         details = _small(activity.responsible), _small(f"{self.codes[activity.id]} → {kept or '?'}", "ink")
-        return card(named(activity.name, _("Supporting activity"), 11), details, ACTIVITY_WIDTH, 40, look("good", radius=0))
+        return card(
+            named(activity.name, _("Supporting activity"), 11), details, ACTIVITY_WIDTH, 40, look("good", radius=0)
+        )
 
     def legend_entry(self, barrier: Barrier, width: float) -> Symbol:
         rating = f"{_DOTS.get(barrier.effectiveness, '')} {effectiveness_name(barrier.effectiveness)}".strip()

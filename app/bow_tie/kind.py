@@ -66,7 +66,9 @@ class BowTieKind(CanvasKind[BowTie]):
     def hint(self, project: Project, document: BowTie) -> str:
         if len(barriers_of(project, document.id)) > 1:
             return ""
-        return _("Click a box and type to name it. Tab adds a barrier to a line, Enter one more alike, = sets a number.")
+        return _(
+            "Click a box and type to name it. Tab adds a barrier to a line, Enter one more alike, = sets a number."
+        )
 
     def fields(self, project: Project, document: BowTie, place: Place) -> list[Field]:
         from app.bow_tie.fields import bow_tie_fields

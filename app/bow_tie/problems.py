@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations
+from typing import NamedTuple
 
 from app.bow_tie.names import codes_of, head_title
 from app.linking.logic import Finding, failure_findings, frequency_fault, logic_findings, logic_title, probability_fault
@@ -110,22 +111,30 @@ def _dependences(project: Project, bow_tie: BowTie) -> Iterator[tuple[str, str, 
     """The product along a path from a threat to a consequence holds only for independent factors."""
     threats, consequences = threats_of(project, bow_tie.id), consequences_of(project, bow_tie.id)
     behind = {each.id: _events_behind(project, each.logic) for each in (*threats, *barriers_of(project, bow_tie.id))}
-    told: set[frozenset[str]] = set()
+    for each in consequences:
+        literals = consequence_chance(project, each).literals
+        behind[each.id] = {id for literal in literals for id in _events_behind(project, literal.node)}
     for threat in threats:
-        for ending in [[each.id] for each in consequences] or [[]]:
-            placed = [each for line in (threat.id, *ending) for each in placements_on(project, line)]
-            barriers = [each for line in (threat.id, *ending) for each in barriers_on(project, line)]
-            factors: list[tuple[str, Threat | Barrier]] = [(threat.id, threat)]
-            factors += zip((each.id for each in placed), barriers, strict=True)
-            for (first_id, first), (second_id, second) in combinations(factors, 2):
-                cause = _dependence(project, first, second, behind[first.id] & behind[second.id])
-                if cause and (pair := frozenset((first_id, second_id))) not in told:
-                    told.add(pair)
-                    yield second_id, second.name or _("Barrier"), (cause, Severity.WARNING)
+        for ending in [_factors(project, each) for each in consequences] or [[]]:
+            for first, second in combinations(_factors(project, threat) + ending, 2):
+                if cause := _dependence(project, first, second, behind[first.record] & behind[second.record]):
+                    yield second.place, second.name, (cause, Severity.WARNING)
 
 
-def _dependence(project: Project, first: Threat | Barrier, second: Threat | Barrier, shared: set[str]) -> str:
-    if first.id == second.id:
+class _Factor(NamedTuple):
+    place: str
+    record: str
+    name: str
+
+
+def _factors(project: Project, head: Head) -> list[_Factor]:
+    placed = zip(placements_on(project, head.id), barriers_on(project, head.id), strict=True)
+    barriers = [_Factor(placement.id, barrier.id, barrier.name or _("Barrier")) for placement, barrier in placed]
+    return [_Factor(head.id, head.id, head_title(project, head)), *barriers]
+
+
+def _dependence(project: Project, first: _Factor, second: _Factor, shared: set[str]) -> str:
+    if first.record == second.record:
         return _("the barrier stands twice on a path from a threat to a consequence, so the frequency is too low")
     if not shared:
         return ""

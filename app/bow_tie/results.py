@@ -32,7 +32,9 @@ def result_blocks(project: Project, bow_tie: BowTie, result: Frequencies) -> lis
     parts = _assessed(project, bow_tie, result)
     outcomes = assessment.by_outcome(parts)
     return [
-        Facts(_("Results"), [Fact(_("Top event, 1/year"), result.top), *assessment.risk_facts(project, outcomes), *counts]),
+        Facts(
+            _("Results"), [Fact(_("Top event, 1/year"), result.top), *assessment.risk_facts(project, outcomes), *counts]
+        ),
         Paragraph("", _("The numbers take all threats and barriers to be independent.")),
         register,
         _threat_table(project, bow_tie, result),
@@ -150,7 +152,8 @@ def result_summary(project: Project, bow_tie: BowTie, result: Frequencies) -> di
             for each in threats_of(project, bow_tie.id)
         ],
         "consequences": [
-            assessment.outcome_summary(project, part) | {"assessment": verdicts[each.outcome], "barriers": barriers(each)}
+            assessment.outcome_summary(project, part)
+            | {"assessment": verdicts[each.outcome], "barriers": barriers(each)}
             for each, part in zip(consequences_of(project, bow_tie.id), parts, strict=True)
         ],
         "categories": assessment.category_summary(project, outcomes),

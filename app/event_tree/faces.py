@@ -6,7 +6,7 @@ from app.event_tree.fields import condition_title, typed_probability
 from app.event_tree.names import column_title
 from app.event_tree.symbols import Entry, branch_label, table_row
 from app.linking.logic import logic_title, probability_fault
-from app.risk_matrix.assessment import TONES, Assessed, by_outcome
+from app.risk_matrix.assessment import TONES, VERDICTS, Assessed, by_outcome
 from app.risk_matrix.editing import category_name
 from engine.event_tree.analysis import Reached, Sequences
 from engine.event_tree.forks import fork_chances, fork_fault
@@ -33,6 +33,12 @@ def probability_text(value: float | None) -> str:
         return "?"
     digits = next((n for n in range(_DIGITS, 13) if abs(float(f"{value:.{n}g}") - value) <= 0.05 * abs(1 - value)), 12)
     return format_number(value, digits)
+
+
+def _judged(verdict: Verdict | None) -> str:
+    """In words, under the category: the cell's colour does not print."""
+    sign = "⚠ " if verdict is Verdict.INTOLERABLE else ""
+    return f"\n{sign}{_(VERDICTS[verdict]).lower()}" if verdict else ""
 
 
 class Faces:
@@ -120,7 +126,7 @@ class Faces:
         texts, verdict = ["", format_number(frequency, _DIGITS), "", ""], None
         if outcome:
             name, verdict = named(outcome.name, _("Outcome"), 11), self.verdicts.get(outcome.id)
-            texts[0] = ("⚠ " if verdict is Verdict.INTOLERABLE else "") + category_name(self.project, outcome)
+            texts[0] = category_name(self.project, outcome) + _judged(verdict)
             texts[2:] = format_number(outcome.damage), format_number(Assessed(outcome, frequency).risk, _DIGITS)
         elif target := self.project.find(EventTree, branch.transfer):
             name = Words(f"▷ {target.name}", 11, "accent", True)
@@ -134,6 +140,6 @@ class Faces:
         """Columns that no outcome fills are left out."""
         number, name, category, frequency, damage, risk = words
         entries = [Entry(number, 44 if len(self.numbers) > 99 else 36), Entry(name, 176, 0)]
-        entries += [Entry(category, 136, 0, tone)] if self.categorised else []
-        entries += [Entry(frequency, 96, 1)]
+        entries += [Entry(category, 124, 0, tone)] if self.categorised else []
+        entries += [Entry(frequency, 98, 1)]
         return (*entries, Entry(damage, 88, 1), Entry(risk, 80, 1)) if self.priced else tuple(entries)

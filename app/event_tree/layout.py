@@ -1,5 +1,6 @@
 """Lays an event tree out from left to right, under its headings. Each path ends in a row of a table."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from app.drawing.shapes import Drawing, Figure, Line, Node, Symbol
@@ -78,7 +79,7 @@ def _bands(
     for branch in reversed(branches):
         if fork := forks[branch.id]:
             ys = [0.0]
-            for upper, lower in zip(fork, fork[1:], strict=False):
+            for upper, lower in pairwise(fork):
                 ys.append(ys[-1] + bands[upper.id].below + _GAP + bands[lower.id].above)
             middle = ys[-1] / 2
             offsets |= {each.id: y - middle for each, y in zip(fork, ys, strict=True)}

@@ -1,8 +1,8 @@
 """Gives a branch its number or its link, so that each is typed once and the fork still sums to 1."""
 
 from app.editing.edit import Edit
-from models.bow_tie.records import Barrier
 from engine.event_tree.forks import fork_chances, fork_fault, is_exhaustive
+from models.bow_tie.records import Barrier
 from models.event_tree.paths import columns_of, conditions_of, fork_of, function_of
 from models.event_tree.records import Basis, Branch, FunctionalEvent
 from models.notation.numbers import parse_number
@@ -78,7 +78,11 @@ def _failure_of(project: Project, fork: list[Branch]) -> tuple[float | None, str
     if len(fork) != 2 or fork_fault(project, fork) or not is_exhaustive(project, fork):
         return None
     (upper, lower), (other, chance) = fork, fork_chances(project, fork)
-    if other.factor is None or chance.factor is None or conditions_of(project, upper.id) + conditions_of(project, lower.id):
+    if (
+        other.factor is None
+        or chance.factor is None
+        or conditions_of(project, upper.id) + conditions_of(project, lower.id)
+    ):
         return None
     holder = shared_function(project, lower) or lower
     if holder.logic:

@@ -135,5 +135,7 @@ def _path_summary(project: Project, result: Sequences, end: Reached) -> dict[str
         "states": [branch.state for branch in _branches(project, result, end) if branch.column],
         "frequency": end.frequency,
         "cut_set_count": end.logic and end.logic.cut_set_count,
-        "cut_sets": [{"events": codes, "frequency": frequency} for codes, _labels, frequency in _cut_sets(project, end)],
+        "cut_sets": [
+            {"events": codes, "frequency": frequency} for codes, _labels, frequency in _cut_sets(project, end)
+        ],
     }

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from app.content.working import Step, Working
-from models.notation.tex import tex_number
 from app.risk_matrix.assessment import Assessed, outcome_name, total_risk
 from engine.event_tree.analysis import Sequences
+from models.notation.tex import tex_number
 from resources.language import _
 
 _MOST_STEPS = 200

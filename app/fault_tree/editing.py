@@ -71,6 +71,10 @@ def insert_gate(edit: Edit, tree: FaultTree, id: str, parent: str) -> Gate:
 def _replace_input(edit: Edit, old: str, new: str) -> None:
     for gate in edit.project.users(Gate, old):
         edit.update(gate, inputs=tuple(new if each == old else each for each in gate.inputs))
+    for user in list(edit.project.iter_users(old)):
+        # An event tree or a bow-tie that links to the node follows it.
+        if getattr(user, "logic", None) == old:
+            edit.update(user, logic=new)
 
 
 def connect(edit: Edit, gate_id: str, input_id: str, index: int | None = None) -> None:

@@ -7,7 +7,7 @@ from app.editing.edit import Edit
 from app.editing.ordering import position_at
 from app.kinds.descriptor import D, Template
 from app.kinds.fields import Field, Input, heading, text_field
-from app.kinds.registry import kind_of
+from app.kinds.registry import kind_of, link_fields
 from models.notation.numbers import number_for_editing, parse_number
 from models.project.problems import InputError, Place
 from models.project.project import Project
@@ -47,7 +47,7 @@ def fields_at(project: Project, place: Place | None) -> list[Field]:
     kind = kind_of(document)
     own = kind.fields(project, document, place)
     if place.record and own:
-        return own
+        return own + link_fields(project, place)
     return [
         heading(_(kind.title)),
         Field("name", _("Name"), document.name, lambda edit, name: rename_document(edit, document, name)),

@@ -19,6 +19,8 @@ class Input(Enum):
     CHOICE = auto()
     FLAG = auto()
     HEADING = auto()
+    LINK = auto()
+    """Its value is clicked, and `apply` returns the place to open."""
 
 
 @dataclass(frozen=True)

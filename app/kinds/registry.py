@@ -5,6 +5,7 @@ from typing import Any
 
 from app.kinds.commands import Command
 from app.kinds.descriptor import Kind
+from app.kinds.fields import Field
 from models.project.discovery import subject_modules
 from models.project.problems import Place
 from models.project.project import Project
@@ -28,6 +29,13 @@ def commands_at(project: Project, place: Place) -> list[Command]:
     for module in _link_modules():
         commands += module.commands(project, document, place)
     return commands
+
+
+def link_fields(project: Project, place: Place) -> list[Field]:
+    """What other subjects add to the inspector, where their links.py has `fields`."""
+    document = project.get(Document, place.document)
+    modules = (module for module in _link_modules() if hasattr(module, "fields"))
+    return [field for module in modules for field in module.fields(project, document, place)]
 
 
 @cache

@@ -44,7 +44,9 @@ def _add_threats(edit: Edit, bow_tie: BowTie, top: Gate | None, effects: EventTr
         return [edit.update(threat, logic=effects.logic, linked=effects.linked)]
     demands = effects.frequency if effects and effects.logic == top.id else None
     return [
-        edit.update(add_threat(edit, bow_tie.id), name=each.label or each.name, frequency=demands, logic=each.id, linked=True)
+        edit.update(
+            add_threat(edit, bow_tie.id), name=each.label or each.name, frequency=demands, logic=each.id, linked=True
+        )
         for each in _alternatives(edit.project, top)
     ]
 

@@ -10,6 +10,7 @@ from models.bow_tie.records import Barrier, Threat
 from models.event_tree.records import Branch, Condition, EventTree, FunctionalEvent
 from models.fault_tree.graph import below
 from models.fault_tree.records import Event, FaultTree
+from models.project.problems import InputError
 from models.project.project import Project
 from models.project.record import Record, Tie
 from models.worksheet.records import Row
@@ -54,6 +55,8 @@ def documents_losing_links(project: Project, document: str, delete: Callable[[Ed
     try:
         with_links_cut(edit, delete)
         changes = [(before, after) for _id, before, after in edit.finish() if before and after]
+    except InputError:
+        return []
     finally:
         edit.roll_back()
     losers = [before.id for before, after in changes if _links(before) - _links(after)]

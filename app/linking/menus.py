@@ -86,7 +86,9 @@ def _worksheet_commands(project: Project, place: Place) -> list[Command]:
     def gates() -> list[Choice]:
         trees = in_order(project.all(FaultTree))
         found = ((tree, gate) for tree in trees for gate in below(project, tree.top) if isinstance(gate, Gate))
-        return [_doing(f"{tree.name}: {title_of(gate)}", modes.add_mode_under, tree, gate, mode) for tree, gate in found]
+        return [
+            _doing(f"{tree.name}: {title_of(gate)}", modes.add_mode_under, tree, gate, mode) for tree, gate in found
+        ]
 
     def events() -> list[Choice]:
         free = (each for each in project.all(Event) if modes.can_be_a_mode(each) and not each.mode)
@@ -117,7 +119,10 @@ def _fault_tree_commands(project: Project, tree: FaultTree, place: Place) -> lis
 
     def worksheets() -> list[Choice]:
         fitting = (each for each in in_order(project.all(Worksheet)) if _lists_effects(project, each))
-        return [Choice(_("A new FMEA"), in_new_worksheet), *(_doing(each.name, modes.rows_from_tree, tree, each) for each in fitting)]
+        return [
+            Choice(_("A new FMEA"), in_new_worksheet),
+            *(_doing(each.name, modes.rows_from_tree, tree, each) for each in fitting),
+        ]
 
     def event_trees() -> list[Choice]:
         both = [_doing(each.name, generate_bow_tie, tree, each) for each in in_order(project.all(EventTree))]
@@ -158,13 +163,17 @@ def _holder_commands(project: Project, place: Place) -> list[Command]:
         events = [each for each in project.all(Event) if each.type is not EventType.HOUSE]
         tops = {top for _name, top in trees}
         gates = sorted((title_of(each), each.id) for each in project.all(Gate) if each.id not in tops)
-        others = sorted((title_of(each), each.id) for each in events) + sorted((each.name, each.id) for each in project.all(Parameter))
+        others = sorted((title_of(each), each.id) for each in events) + sorted(
+            (each.name, each.id) for each in project.all(Parameter)
+        )
         return [_doing(label, holders.link_holder, holder, id) for label, id in (*trees, *gates, *others)]
 
     return [
         _choosing(_("Link to a fault tree…"), targets, holder, icon="mdi6.link-variant", shortcut="Ctrl+K"),
         _command(_("Start a fault tree for it"), holders.new_tree_for, holder),
-        _command(_("Remove the link"), holders.unlink_holder, selected and holders.is_linked(project, selected) and selected),
+        _command(
+            _("Remove the link"), holders.unlink_holder, selected and holders.is_linked(project, selected) and selected
+        ),
     ]
 
 

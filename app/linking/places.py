@@ -59,9 +59,9 @@ def _show_gate(gate: Gate, edit: Edit) -> Place:
 
 def _links_to(user: Record, id: str) -> bool:
     ties = (reference.field for reference, target in user.targets() if target == id)
-    return isinstance(user, Event | Branch | Condition | FunctionalEvent | Barrier | Threat | Consequence | Document) and any(
-        field in _LINKS for field in ties
-    )
+    return isinstance(
+        user, Event | Branch | Condition | FunctionalEvent | Barrier | Threat | Consequence | Document
+    ) and any(field in _LINKS for field in ties)
 
 
 def _selected(project: Project, place: Place) -> Iterator[Record]:

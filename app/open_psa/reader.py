@@ -15,6 +15,7 @@ from app.open_psa.definitions import Definition, Definitions, Names, Place
 from app.open_psa.formulas import FormulaReader
 from app.open_psa.gate_forms import restored
 from app.open_psa.xml import Element, body, only_child, parse, refusal, unsupported
+from app.quantification.parameters import new_parameter
 from engine.quantification.domains import Unusable
 from engine.quantification.quantifier import Quantifier
 from models.fault_tree.records import CcfGroup, Event, EventType, FaultTree, Gate, Parameter
@@ -59,6 +60,19 @@ class ModelReader:
             return Quantifier(self.edit.project).number(holder, "value", value)
         except Unusable as error:
             raise refusal(element, str(error)) from None
+
+    def node_named(self, name: str) -> str | None:
+        """The id of the gate or event that the model defines under a name."""
+        found = self._definitions.nodes.find(name, ())
+        return found.id if found else None
+
+    def parameter(self, element: Element) -> str:
+        """The id of the parameter that an expression is, or of one made for it."""
+        value = self._data.expression(element)
+        ids = self._data.parameter_ids([value])
+        if element.tag == "parameter":
+            return ids[0]
+        return self.edit.update(new_parameter(self.edit, stem="branch"), value=value, parameters=ids).id
 
     def read(self) -> None:
         others = self._definitions.others

@@ -132,9 +132,12 @@ def _matrix_table(matrix: Matrix, outcomes: Sequence[Assessed]) -> Table:
     for band, ceiling in zip(matrix.bands, [math.inf, *(band.start for band in matrix.bands)], strict=False):
         within = [each for found, each in placed if found == band and each.outcome.category]
         cells = [_matrix_cell(category, ceiling, within) for category in matrix.categories]
-        rows.append([Cell(_band_title(band, ceiling)), *cells])
+        rows.append([Cell(_band_title(band, ceiling, band is matrix.bands[-1])), *cells])
         marks.append(_marks(within))
-    headings = [frequency_heading(True), *(Heading(each.name, 22, _("Severity category")) for each in matrix.categories)]
+    headings = [
+        frequency_heading(True),
+        *(Heading(each.name, 22, _("Severity category")) for each in matrix.categories),
+    ]
     headings[0] = Heading(headings[0].text, 30)
     note = _("+ acceptable; ! tolerable, reduce where practicable; !!! intolerable. A cell is rated by its worst case.")
     if missing := len(outcomes) - sum(bool(each.outcome.category) for _band, each in placed):
@@ -151,8 +154,8 @@ def _matrix_cell(category: Category, ceiling: float, within: Sequence[Assessed])
     return Cell(f"[{_SIGNS[verdict]}] {names}".strip(), TONES[verdict])
 
 
-def _band_title(band: FrequencyBand, ceiling: float) -> str:
-    bound = f"≥ {format_number(band.start)}" if band.start else f"< {format_number(ceiling)}"
+def _band_title(band: FrequencyBand, ceiling: float, rarest: bool) -> str:
+    bound = f"< {format_number(ceiling)}" if rarest else f"≥ {format_number(band.start)}"
     return f"{band.name}, {bound}" if band.name else bound
 
 

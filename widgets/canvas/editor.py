@@ -24,6 +24,7 @@ from widgets.canvas.search import SearchBar
 from widgets.canvas.view import DrawingView
 from widgets.look.controls import fill
 from widgets.look.typing_box import TypingBox, typed_text
+from widgets.workspace.deleting import confirmed
 from widgets.workspace.editor import Editor
 from widgets.workspace.workspace import Workspace
 
@@ -209,7 +210,11 @@ class CanvasEditor(Editor):
                 self.outline.remove(edit, node)
                 return following
 
-            self.change(label or _("Delete"), step)
+            if label:
+                # What is cut keeps its links, for when it is pasted.
+                self.change(label, step)
+            elif deletion := confirmed(self, self.workspace, self.document_id, self.outline.text(node), step):
+                self.change(_("Delete"), deletion)
 
     def move_branch(self, node: Node, parent: Node, index: int) -> None:
         self.change(_("Move"), lambda edit: self.outline.move(edit, node, parent, index))

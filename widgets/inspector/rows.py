@@ -1,13 +1,15 @@
 """One field of a form: its label, its control and its fault."""
 
+import html
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPlainTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QLineEdit, QPlainTextEdit, QVBoxLayout, QWidget
 
 from app.kinds.fields import Field, Input
 from widgets.look.controls import fill, label, menu_text, show_text, tooltip
+from widgets.look.theme import colour
 
 Enter = Callable[[Field, str], str]
 """Applies typed text to a field, and returns why it was refused, if it was."""
@@ -160,12 +162,28 @@ class FlagRow(FieldRow):
         self._box.setChecked(bool(text))
 
 
+class LinkRow(FieldRow):
+    def create_control(self) -> QWidget:
+        self._link = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self._link.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self._link.linkActivated.connect(lambda: self._enter(self.field, ""))
+        return self._link
+
+    def read(self) -> str:
+        return self.field.value
+
+    def write(self, text: str) -> None:
+        self.caption.hide()
+        self._link.setText(f'<a href="#" style="color: {colour("accent").name()}">{html.escape(text)}</a>')
+
+
 _ROWS: dict[Input, type[FieldRow]] = {
     Input.LINE: LineRow,
     Input.TEXT: TextRow,
     Input.PROSE: ProseRow,
     Input.CHOICE: ChoiceRow,
     Input.FLAG: FlagRow,
+    Input.LINK: LinkRow,
 }
 
 

@@ -12,8 +12,8 @@ from models.project.problems import Place
 from models.project.records import Document
 from resources.language import _
 from widgets.look.controls import action, tooltip
-from widgets.look.dialogs import ask
 from widgets.look.theme import icon
+from widgets.workspace.deleting import confirmed
 from widgets.workspace.workspace import Workspace
 
 _ID = Qt.ItemDataRole.UserRole
@@ -112,7 +112,7 @@ class ProjectTree(QListWidget):
     def _delete(self) -> None:
         self._workspace.finish_typing.emit()
         if document := self._chosen():
-            uses = "\n".join(f"• {name}" for name in outside_uses(self._workspace.project, document.id))
-            question = _("“{name}” is used in:\n{uses}\n\nDelete it, and those links with it?")
-            if not uses or ask(self, question.format(name=document.name, uses=uses), _("Delete")) == 0:
-                self._workspace.run(_("Delete the document"), lambda edit: edit.delete(document.id))
+            uses = outside_uses(self._workspace.project, document.id)
+            step = confirmed(self, self._workspace, document.id, document.name, lambda e: e.delete(document.id), uses)
+            if step:
+                self._workspace.run(_("Delete the document"), step)

@@ -167,7 +167,9 @@ class TreeReader:
             raise refusal(fork, cause.format(name=name))
         self._count += len(fork)
         if self._count > MOST_STEPS:
-            raise refusal(fork, _("drawn out, the event trees have more than {count} branches").format(count=MOST_STEPS))
+            raise refusal(
+                fork, _("drawn out, the event trees have more than {count} branches").format(count=MOST_STEPS)
+            )
         if not len(fork):
             raise refusal(fork, _("<{tag}> is empty").format(tag=fork.tag))
         paths = []
@@ -201,7 +203,9 @@ class TreeReader:
             number = checked_probability(each)
             if at == main:
                 linked = Basis.OCCURS if each.state else Basis.DOES_NOT_OCCUR
-                self._edit.update(branch, basis=linked if each.logic else Basis.NUMBER, probability=number, logic=each.logic)
+                self._edit.update(
+                    branch, basis=linked if each.logic else Basis.NUMBER, probability=number, logic=each.logic
+                )
             else:
                 late = main is not None and at > main
                 condition = Condition(branch=branch.id, effect=each.effect, position=float(at), late=late)

@@ -158,7 +158,9 @@ class TreeWriter:
             if condition.late != late:
                 continue
             if condition.effect is Effect.SETS:
-                setting = etree.SubElement(holder, "set-house-event", name=self._model.identifier(condition.logic or ""))
+                setting = etree.SubElement(
+                    holder, "set-house-event", name=self._model.identifier(condition.logic or "")
+                )
                 etree.SubElement(setting, "constant", value=str(condition.state).lower())
             elif condition.effect is Effect.REQUIRES:
                 self._collect(holder, of_logic(self._project, condition.logic, condition.state))

@@ -15,6 +15,24 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "barrier",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("type", sa.Text(), nullable=False),
+        sa.Column("owner", sa.Text(), nullable=False),
+        sa.Column("effectiveness", sa.Text(), nullable=False),
+        sa.Column("probability", sa.Float(), nullable=True),
+        sa.Column("logic", sa.Text(), nullable=True),
+        sa.Column("linked", sa.Boolean(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["logic"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("barrier", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_barrier_logic"), ["logic"], unique=False)
+
+    op.create_table(
         "calculation",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Float(), nullable=False),
@@ -43,6 +61,31 @@ def upgrade() -> None:
         sa.Column("shape", sa.Text(), nullable=True),
         sa.Column("ccf_model", sa.Text(), nullable=False),
         sa.Column("factors", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "event_tree",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("initiator", sa.Text(), nullable=False),
+        sa.Column("frequency", sa.Float(), nullable=True),
+        sa.Column("logic", sa.Text(), nullable=True),
+        sa.Column("linked", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["logic"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("event_tree", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_event_tree_logic"), ["logic"], unique=False)
+
+    op.create_table(
+        "frequency_band",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("start", sa.Float(), nullable=False),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
@@ -124,6 +167,16 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "severity_category",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("acceptable", sa.Float(), nullable=True),
+        sa.Column("tolerable", sa.Float(), nullable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "verdict_scale",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -144,6 +197,21 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
+    op.create_table(
+        "barrier_placement",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("line", sa.Text(), nullable=False),
+        sa.Column("barrier", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["barrier"], ["barrier.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["line"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("barrier_placement", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_barrier_placement_barrier"), ["barrier"], unique=False)
+        batch_op.create_index(batch_op.f("ix_barrier_placement_line"), ["line"], unique=False)
+
     op.create_table(
         "calculation_feed",
         sa.Column("id", sa.Text(), nullable=False),
@@ -205,6 +273,28 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_function_item"), ["item"], unique=False)
 
     op.create_table(
+        "functional_event",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("tree", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("probability", sa.Float(), nullable=True),
+        sa.Column("logic", sa.Text(), nullable=True),
+        sa.Column("linked", sa.Boolean(), nullable=False),
+        sa.Column("barrier", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["barrier"], ["barrier.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["logic"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["tree"], ["event_tree.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("functional_event", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_functional_event_barrier"), ["barrier"], unique=False)
+        batch_op.create_index(batch_op.f("ix_functional_event_logic"), ["logic"], unique=False)
+        batch_op.create_index(batch_op.f("ix_functional_event_tree"), ["tree"], unique=False)
+
+    op.create_table(
         "gate_inputs",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Integer(), nullable=False),
@@ -226,6 +316,20 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("gate_page", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_gate_page_gate"), ["gate"], unique=False)
+
+    op.create_table(
+        "outcome",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("category", sa.Text(), nullable=True),
+        sa.Column("damage", sa.Float(), nullable=True),
+        sa.ForeignKeyConstraint(["category"], ["severity_category.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("outcome", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_outcome_category"), ["category"], unique=False)
 
     op.create_table(
         "parameter_parameters",
@@ -257,6 +361,69 @@ def upgrade() -> None:
     with op.batch_alter_table("report_section", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_report_section_document"), ["document"], unique=False)
         batch_op.create_index(batch_op.f("ix_report_section_report"), ["report"], unique=False)
+
+    op.create_table(
+        "bow_tie",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("hazard", sa.Text(), nullable=False),
+        sa.Column("top_event", sa.Text(), nullable=False),
+        sa.Column("numbered", sa.Boolean(), nullable=False),
+        sa.Column("fault_tree", sa.Text(), nullable=True),
+        sa.Column("event_tree", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["event_tree"], ["event_tree.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["fault_tree"], ["fault_tree.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("bow_tie", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_bow_tie_event_tree"), ["event_tree"], unique=False)
+        batch_op.create_index(batch_op.f("ix_bow_tie_fault_tree"), ["fault_tree"], unique=False)
+
+    op.create_table(
+        "branch",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("tree", sa.Text(), nullable=False),
+        sa.Column("parent", sa.Text(), nullable=False),
+        sa.Column("column", sa.Text(), nullable=True),
+        sa.Column("state", sa.Text(), nullable=False),
+        sa.Column("basis", sa.Text(), nullable=False),
+        sa.Column("probability", sa.Float(), nullable=True),
+        sa.Column("logic", sa.Text(), nullable=True),
+        sa.Column("outcome", sa.Text(), nullable=True),
+        sa.Column("transfer", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["column"], ["functional_event.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["logic"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["outcome"], ["outcome.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["parent"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["transfer"], ["event_tree.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["tree"], ["event_tree.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("branch", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_branch_column"), ["column"], unique=False)
+        batch_op.create_index(batch_op.f("ix_branch_logic"), ["logic"], unique=False)
+        batch_op.create_index(batch_op.f("ix_branch_outcome"), ["outcome"], unique=False)
+        batch_op.create_index(batch_op.f("ix_branch_parent"), ["parent"], unique=False)
+        batch_op.create_index(batch_op.f("ix_branch_transfer"), ["transfer"], unique=False)
+        batch_op.create_index(batch_op.f("ix_branch_tree"), ["tree"], unique=False)
+
+    op.create_table(
+        "escalation_factor",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("placement", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["placement"], ["barrier_placement.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("escalation_factor", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_escalation_factor_placement"), ["placement"], unique=False)
 
     op.create_table(
         "failure_mode",
@@ -298,6 +465,39 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_tree_marks_tree"), ["tree"], unique=False)
 
     op.create_table(
+        "activity",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("bow_tie", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("responsible", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["bow_tie"], ["bow_tie.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("activity", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_activity_bow_tie"), ["bow_tie"], unique=False)
+
+    op.create_table(
+        "branch_condition",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("branch", sa.Text(), nullable=False),
+        sa.Column("effect", sa.Text(), nullable=False),
+        sa.Column("logic", sa.Text(), nullable=True),
+        sa.Column("state", sa.Boolean(), nullable=False),
+        sa.Column("probability", sa.Float(), nullable=True),
+        sa.Column("late", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["branch"], ["branch.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["logic"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("branch_condition", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_branch_condition_branch"), ["branch"], unique=False)
+        batch_op.create_index(batch_op.f("ix_branch_condition_logic"), ["logic"], unique=False)
+
+    op.create_table(
         "cause",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -308,6 +508,26 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("cause", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_cause_mode"), ["mode"], unique=False)
+
+    op.create_table(
+        "consequence",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("bow_tie", sa.Text(), nullable=False),
+        sa.Column("outcome", sa.Text(), nullable=False),
+        sa.Column("probability", sa.Float(), nullable=True),
+        sa.Column("sequence", sa.Text(), nullable=True),
+        sa.Column("linked", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["bow_tie"], ["bow_tie.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["outcome"], ["outcome.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["sequence"], ["branch.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("consequence", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_consequence_bow_tie"), ["bow_tie"], unique=False)
+        batch_op.create_index(batch_op.f("ix_consequence_outcome"), ["outcome"], unique=False)
+        batch_op.create_index(batch_op.f("ix_consequence_sequence"), ["sequence"], unique=False)
 
     op.create_table(
         "event",
@@ -335,6 +555,36 @@ def upgrade() -> None:
     with op.batch_alter_table("event", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_event_group"), ["group"], unique=False)
         batch_op.create_index(batch_op.f("ix_event_mode"), ["mode"], unique=False)
+
+    op.create_table(
+        "threat",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("bow_tie", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("frequency", sa.Float(), nullable=True),
+        sa.Column("logic", sa.Text(), nullable=True),
+        sa.Column("linked", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["bow_tie"], ["bow_tie.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["logic"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("threat", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_threat_bow_tie"), ["bow_tie"], unique=False)
+        batch_op.create_index(batch_op.f("ix_threat_logic"), ["logic"], unique=False)
+
+    op.create_table(
+        "activity_barriers",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("target", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["activity.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["target"], ["barrier.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id", "position"),
+    )
+    with op.batch_alter_table("activity_barriers", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_activity_barriers_target"), ["target"], unique=False)
 
     op.create_table(
         "event_parameters",

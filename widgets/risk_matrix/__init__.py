@@ -1,0 +1,1 @@
+"""The editor of the project’s risk matrix."""
