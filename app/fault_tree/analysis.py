@@ -44,7 +44,7 @@ def _own_plan(tree: FaultTree, quantities: Quantities, memory: int) -> Plan:
         max_order=tree.max_order,
         min_probability=tree.min_probability or 0.0,
         importance=tree.importance,
-        gate_probabilities=True,
+        gate_probabilities=tree.gate_probabilities,
         memory=memory,
         over_time=tree.over_time and quantities.varies_in_time,
         trials=tree.trials if quantities.uncertain else 0,

@@ -65,6 +65,7 @@ def tree_fields(project: Project, tree: FaultTree) -> list[Field]:
         _count_field(tree, "max_order", _("Highest order of a cut set"), range(1, _LARGEST), _("no limit")),
         _probability_limit_field(tree),
         flag_field(tree, "importance", _("Importance")),
+        flag_field(tree, "gate_probabilities", _("Gates' probabilities")),
         flag_field(tree, "over_time", _("Probability over time")),
         _count_field(tree, "trials", _("Monte Carlo trials (0 skips them)"), range(MOST_TRIALS + 1)),
         _count_field(tree, "seed", _("Random seed"), range(_LARGEST)),

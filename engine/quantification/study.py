@@ -30,20 +30,23 @@ class _Run:
     def __init__(self, quantities: Quantities, plan: Plan, progress: Progress) -> None:
         self._quantities, self._plan, self._report = quantities, plan, progress
         self._probability: float | None = None
+        self._in_batches = False
         self._omissions: dict[str, str] = {}
 
     def study(self, logic: Logic) -> Study:
         watch, plan, probabilities = Stopwatch(), self._plan, self._quantities.at()
-        solution = solve(logic, plan.memory, self._progress)
-        found = results_of(solution, probabilities, Request(cut_sets=0))
-        self._probability, known = found.probability, found.probability is not None
+        solution = solve(logic, plan.memory, self._solver_progress)
+        if plan.partial:
+            self._probability = solution.probability(probabilities)
         cut_sets_alone = replace(plan, importance=False, gate_probabilities=False)
-        found = self._part("cut_sets", lambda: results_of(solution, probabilities, cut_sets_alone)) or found
+        found = self._part("cut_sets", lambda: results_of(solution, probabilities, cut_sets_alone))
+        found = found or results_of(solution, probabilities, Request(cut_sets=0))
         found = replace(
             found,
             importance=self._part("importance", lambda: solution.importance(probabilities)),
             gate_probabilities=self._part("gate_probabilities", lambda: solution.gate_probabilities(probabilities)),
         )
+        known, self._in_batches = found.probability is not None, True
         curve = self._part("over_time", lambda: self._curve(solution)) if known else None
         uncertainty = self._part("trials", lambda: self._uncertainty(solution)) if known else None
         return Study(
@@ -55,6 +58,11 @@ class _Run:
             uncertainty=uncertainty,
             omissions=self._omissions,
         )
+
+    def _solver_progress(self, stage: str, share: float | None) -> None:
+        # The solver would announce each batch afresh, and hide how far the whole has come.
+        if not self._in_batches:
+            self._progress(stage, share)
 
     def _progress(self, stage: str, share: float | None) -> None:
         """The probability comes long before the rest on a large tree, so it is told at once."""

@@ -131,6 +131,7 @@ class FaultTree(Document):
     max_order: int | None = None
     min_probability: float | None = None
     importance: bool = True
+    gate_probabilities: bool = True
     over_time: bool = True
     trials: int = 10_000
     """Of Monte Carlo, where some number has a distribution; 0 skips it."""

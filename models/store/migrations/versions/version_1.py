@@ -250,6 +250,7 @@ def upgrade() -> None:
         sa.Column("max_order", sa.Integer(), nullable=True),
         sa.Column("min_probability", sa.Float(), nullable=True),
         sa.Column("importance", sa.Boolean(), nullable=False),
+        sa.Column("gate_probabilities", sa.Boolean(), nullable=False),
         sa.Column("over_time", sa.Boolean(), nullable=False),
         sa.Column("trials", sa.Integer(), nullable=False),
         sa.Column("seed", sa.Integer(), nullable=False),
