@@ -62,7 +62,7 @@ def _spelt_in_full() -> list[str]:
 def is_known_word(word: str) -> bool:
     """For telling encodings apart, so short words, which any of them may yield by chance, do not count."""
     text = folded(word)
-    return (len(text) > 4 or bool(re.match(f"[{_HAN}]{{2}}", text))) and bool(set(_exact(text)[0]) - set(_MINOR))
+    return (len(text) > 4 or bool(re.match(f"[{_HAN}]{{2}}", text))) and bool(_exact(text)[0])
 
 
 @cache
@@ -112,7 +112,9 @@ def _respelt(word: str) -> str:
     if len(word) < 5 or not _exact(word)[1]:
         return word
     alike = [each for each in _spelt_in_full() if each[0] == word[0] and abs(len(each) - len(word)) < 4]
-    return next(iter(get_close_matches(word, alike, 1, 0.8)), word)
+    swapped = [each for each in alike if sorted(word) in (sorted(each), sorted(each + "s"))]
+    found = swapped or get_close_matches(word, alike, 1, 0.8)
+    return found[0] if found else word
 
 
 @lru_cache(maxsize=4096)

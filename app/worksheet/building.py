@@ -19,6 +19,15 @@ Given = Mapping[str, Value | None]
 _OTHER_NAMES = {"mode": "failure_mode"}
 
 
+class Verbatim(str):
+    """Text that is kept as it is, even where it could be read as a number or a date."""
+
+
+def entity_key(level: Level) -> str:
+    """Under this key a row may give the id of its entity, which is then not looked for by name."""
+    return f"{level.value}_id"
+
+
 def extra_column(heading: str, taken: Iterable[Column], type: ColumnType = ColumnType.TEXT) -> Column:
     """A column of the user's own, under a key that none of `taken` has."""
     keys = {column.key for column in taken}
@@ -89,7 +98,9 @@ class _Builder:
         kept = outside(self._first_new(names, cells)) if as_above and self.above else []
         ids: dict[str, str] = {}
         for level in self.levels:
-            if level in kept and (same := getattr(self.above, level)):
+            if entity_key(level) in cells:
+                ids[level.value] = str(cells.pop(entity_key(level)))
+            elif level in kept and (same := getattr(self.above, level)):
                 ids[level.value] = same
             else:
                 ids[level.value] = self._entity(level, names.get(level, ""), ids, cells)
@@ -103,7 +114,9 @@ class _Builder:
     def _parse(self, key: str, typed: Value | None) -> Value | None:
         if typed is None:
             return None
-        return self.sheet.cells[key].parse(typed) if key in self.sheet.cells else str(typed).strip() or None
+        if key not in self.sheet.cells or isinstance(typed, Verbatim):
+            return (str(typed).strip() or None) if isinstance(typed, str) else typed
+        return self.sheet.cells[key].parse(typed)
 
     def _first_new(self, names: Mapping[Level, str], cells: Mapping[str, Value]) -> Level | None:
         if names:

@@ -82,17 +82,22 @@ def _read(path: Path) -> OwnForm:
         own = msgspec.json.decode(path.read_text(encoding="utf-8-sig"), type=OwnForm)
     except (OSError, UnicodeError, msgspec.MsgspecError) as error:
         raise InputError(_("the form in {file} cannot be read: {cause}").format(file=path, cause=error)) from None
-    if own.form not in form_keys() or not all(map(_fits, own.scales)) or not _plain(own.layout):
+    if not is_sound(own) or not all(":" in scale.key for scale in own.scales):
         cause = _("it is damaged, or comes from a later version")
         raise InputError(_("the form in {file} cannot be read: {cause}").format(file=path, cause=cause))
     return own
+
+
+def is_sound(own: OwnForm) -> bool:
+    """Whether a form that was read from a file is one that a worksheet can have."""
+    return own.form in form_keys() and all(map(_fits, own.scales)) and _plain(own.layout)
 
 
 def _fits(scale: Scale) -> bool:
     def shape(each: Scale) -> list[int]:
         return [len(each.lookup.entries), *map(len, each.lookup.axes)] if each.lookup else []
 
-    return ":" in scale.key and shape(scale) == shape(built_in_scale(base_key(scale.key)))
+    return shape(scale) == shape(built_in_scale(base_key(scale.key)))
 
 
 def _plain(layout: Layout) -> bool:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from app.export.export import Export
+from app.export.export import Export, Setting
 from app.kinds.descriptor import Kind
-from resources.language import N_
+from resources.language import N_, _
 
 TITLE = N_("Excel workbook")
 
@@ -13,7 +13,20 @@ def accepts(kind: Kind[Any]) -> bool:
     return kind.has_content
 
 
+def is_grid(kind: Kind[Any]) -> bool:
+    return kind.editor == "grid"
+
+
+def settings() -> list[Setting]:
+    cells = {"merged": _("Merged, as on the form"), "unmerged": _("Unmerged, with a filter for sorting")}
+    return [Setting("cells", _("Cells"), cells, is_grid), working_setting()]
+
+
+def working_setting() -> Setting:
+    return Setting("working", _("Working columns"), {"keep": _("Keep"), "omit": _("Leave out")}, is_grid)
+
+
 def write(export: Export) -> bytes:
-    from app.export.workbook import workbook_bytes
+    from app.export.workbook.writer import workbook_bytes
 
     return workbook_bytes(export)

@@ -53,7 +53,16 @@ def read_book(path: Path, encoding: str = "", separator: str = "") -> Book:
     return book
 
 
-def text_book(text: str, name: str, separator: str = "") -> Book:
+def clipboard_book(text: str, html: str, separator: str = "") -> Book:
+    """Only the HTML that Excel and Word put beside the text tells which cells are merged."""
+    book = _text_book(html if is_web_page(html) else text, _("Worksheet"), separator)
+    book.pages = [page for page in book.pages if page.rows]
+    if not book.pages:
+        raise InputError(_("The clipboard holds no table. Copy one, with its header, and try again."))
+    return book
+
+
+def _text_book(text: str, name: str, separator: str = "") -> Book:
     limits.check_bytes(len(text), limits.FILE_BYTES)
     if is_web_page(text):
         return Book(name, read_web_page(text, name))
@@ -73,7 +82,7 @@ def _book(data: bytes, path: Path, encoding: str, separator: str) -> Book:
     decoded = decode(data, encoding)
     if decoded.text.startswith("<?xml") and "</table>" not in decoded.text:
         raise _other_format()
-    book = text_book(decoded.text, path.stem, separator)
+    book = _text_book(decoded.text, path.stem, separator)
     book.encoding, book.doubts = decoded.encoding, [decoded.doubt] if decoded.doubt else []
     return book
 

@@ -44,6 +44,7 @@ def read_delimited(text: str, name: str, separator: str = "") -> tuple[Page, str
     page, cells = Page(name), 0
     for row, fields in enumerate(_records(text, separator)):
         if any(fields):
+            page.lengths[row] = len(fields)
             for column, field in enumerate(fields):
                 if field:
                     page.put(row, column, _unguarded(field))

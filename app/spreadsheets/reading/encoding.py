@@ -36,7 +36,7 @@ _MARKS = (
 _SAMPLE = 60_000
 _ALPHABETS = ("äöüß", "àâçéèêëîïôùûœ", "áéíñóúü", "áàâãçéêíóôõú", "ąćęłńóśźż")
 _COMMONEST_RUSSIAN = "оеаинтсрвл"
-_SIGNS = "°±×·–—«»“”„‘’…№€µ²³\u00a0，。、：；（）"
+_SIGNS = "°±×·–—«»“”„‘’…№€µ\u00a0，。、：；（）"
 
 
 class Decoded(NamedTuple):
@@ -96,7 +96,7 @@ def _legacy(data: bytes) -> Decoded:
 
 def _likeness(words: list[str]) -> float:
     """From 0 to 1, for the language that fits best."""
-    words = [part for word in words for part in re.split(f"[{_SIGNS}]", word) if not part.isascii()] or [""]
+    words = [part for word in words for part in re.split(f"[{_SIGNS}]|[²³]$", word) if not part.isascii()] or [""]
     latin = (sum(_latin(word, alphabet) for word in words) for alphabet in _ALPHABETS)
     return max(*latin, sum(map(_russian, words)), sum(map(_chinese, words))) / len(words)
 

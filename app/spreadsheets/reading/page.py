@@ -31,6 +31,8 @@ class Page:
     name: str
     rows: dict[int, dict[int, Raw]] = field(default_factory=dict)
     merges: list[Merge] = field(default_factory=list)
+    lengths: dict[int, int] = field(default_factory=dict)
+    """In a text file, how many cells each row has, blank ones included."""
     hidden: bool = False
     hidden_columns: set[int] = field(default_factory=set)
 

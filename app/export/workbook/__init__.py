@@ -1,0 +1,1 @@
+"""Writes blocks to an Excel workbook that is fit to hand in."""

@@ -1,0 +1,32 @@
+"""A diagram as pictures, one to a printed page."""
+
+import io
+from collections.abc import Sequence
+from typing import Any
+
+from app.drawing.output import framed, png_bytes
+from app.drawing.shapes import Drawing
+from app.export.workbook.book import Book
+
+PAGE_WIDTH, PAGE_HEIGHT = 1000, 580
+"""The room on landscape A4, in pixels."""
+_ROW_PIXELS = 20
+_PAGE_ROWS = 31
+_COLUMN_UNITS = 146.0
+_MANY_PAGES = 20
+
+
+def write_pictures(book: Book, sheet: Any, title: str, pages: Sequence[Drawing]) -> None:
+    sheet.set_column(0, 0, _COLUMN_UNITS)
+    book.title(sheet, title, [_COLUMN_UNITS])
+    tops = [1 + number * _PAGE_ROWS for number in range(len(pages))]
+    dpi = 200 if len(pages) <= _MANY_PAGES else 130
+    for top, page in zip(tops, map(framed, pages), strict=True):
+        scale = min(1, PAGE_WIDTH / page.width, (_PAGE_ROWS - 1) * _ROW_PIXELS / page.height)
+        data = png_bytes(page, dpi * scale)
+        # XlsxWriter sizes a picture by the resolution that the file declares.
+        options = {"x_scale": scale, "y_scale": scale, "object_position": 3, "description": title}
+        sheet.insert_image(top, 0, "diagram.png", options | {"image_data": io.BytesIO(data), "y_offset": 6})
+    sheet.set_h_pagebreaks(tops[1:])
+    sheet.print_area(0, 0, len(pages) * _PAGE_ROWS, 0)
+    sheet.repeat_rows(0)

@@ -1,0 +1,1 @@
+"""The preview in which an import's guesses can be corrected."""
