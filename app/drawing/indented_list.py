@@ -16,7 +16,10 @@ MOST_LEVELS = 100
 _TAB_WIDTH = 4
 # Word's bullets come as letters of its symbol fonts, in the private use area, and as a plain "o".
 _BULLET = re.compile(r"([-*+–—·o§Ø])(?:\t|(?<!o)\s+|\s{2,})|([•◦▪▫■□●○‣⁃➢✓\uf000-\uf0ff])\s*")
-_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})+)(?:[.)]\s+|\t)|([1-9]\d?(?:\.[1-9]\d?)+)\s+")
+_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})+)(?:[.)]\s+|\t)")
+# "6.3 kV busbar" starts as "1.2 Pump" does, so this is a numbering only in a list that has a "1.1".
+_BARE_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})*)(?:[.)]?\s+)")
+_FIRST_BARE_DECIMAL = re.compile(r"(?:^|[\r\n])[ \t]{0,400}1\.1 ")
 _COUNTER = re.compile(r"\(?(\d{1,4}|[ivx]{1,5}|[IVX]{1,5}|[a-zа-я])([.)])\s+|([A-ZА-Я])(\)\s+|\.\t)")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b\ud800-\udfff\ufffe\uffff]")
 
@@ -35,6 +38,8 @@ class _Row(NamedTuple):
     style: str
     text: str
     value: str = ""
+    letter: str = ""
+    """Its first character, by which "i." after "h." is told from a Roman one."""
 
 
 def list_as_text(entries: Iterable[Entry]) -> str:
@@ -48,8 +53,9 @@ def read_list(text: str) -> list[Entry]:
         raise InputError(_("The list is too long: at most {most} characters.").format(most=MOST_CHARACTERS))
     entries: list[Entry] = []
     path: list[_Row] = []
+    numbering = _BARE_DECIMAL if _FIRST_BARE_DECIMAL.search(text) else _DECIMAL
     for number, cells in enumerate(text_as_table(_UNPRINTABLE.sub("", text)), 1):
-        for row in _rows(cells, path):
+        for row in _rows(cells, path, numbering):
             path[_depth(row, path) :] = [row]
             entries.append(Entry(len(path) - 1, row.text, row.value))
             if len(path) > MOST_LEVELS:
@@ -63,12 +69,13 @@ def read_list(text: str) -> list[Entry]:
     return entries
 
 
-def _rows(cells: list[str], path: list[_Row]) -> list[_Row]:
+def _rows(cells: list[str], path: list[_Row], numbering: re.Pattern[str]) -> list[_Row]:
     """One for a line of a list; several where a table names a branch and its twig in the same row."""
     line = "\t".join(cells).rstrip()
     body = line.lstrip()
     indent = len(line[: len(line) - len(body)].expandtabs(_TAB_WIDTH))
-    style, body = _marker(body, path)
+    letter = body.lstrip("(")[:1]
+    style, body = _marker(body, path, numbering)
     texts = [(column, " ".join(cell.split())) for column, cell in enumerate(body.split("\t")) if cell.strip()]
     if len(texts) > 1 and not style and texts[0][1].isdecimal():
         style, texts = "1.", [(column - texts[1][0], text) for column, text in texts[1:]]
@@ -77,17 +84,17 @@ def _rows(cells: list[str], path: list[_Row]) -> list[_Row]:
         if rows and is_number(text):
             rows[-1] = rows[-1]._replace(value=rows[-1].value or text)
         else:
-            rows.append(_Row(indent + column * _TAB_WIDTH, "" if rows else style, text))
+            rows.append(_Row(indent + column * _TAB_WIDTH, "" if rows else style, text, letter=letter))
     # A table may repeat the upper levels in every row.
     while len(rows) > 1 and any(rows[0][:3] == above[:3] for above in path):
         del rows[0]
     return rows
 
 
-def _marker(body: str, path: list[_Row]) -> tuple[str, str]:
+def _marker(body: str, path: list[_Row], numbering: re.Pattern[str]) -> tuple[str, str]:
     """The style of the line's bullet or number, and the line without it."""
-    if found := _DECIMAL.match(body):
-        return "1." * ((found[1] or found[2]).count(".") + 1), body[found.end() :]
+    if found := numbering.match(body):
+        return "1." * (found[1].count(".") + 1), body[found.end() :]
     if found := _BULLET.match(body):
         return found[1] or found[2], body[found.end() :]
     if not (found := _COUNTER.match(body)):
@@ -96,7 +103,8 @@ def _marker(body: str, path: list[_Row]) -> tuple[str, str]:
     if count.isdecimal():
         return f"1{mark}", body[found.end() :]
     letter, roman = (f"{each}{mark}" for each in ("ai" if count.islower() else "AI"))
-    is_roman = count.lower() == "i" or len(count) > 1 or (count in "vxVX" and any(each.style == roman for each in path))
+    follows_letter = any(each.style == letter and each.letter == chr(ord(count[0]) - 1) for each in path)
+    is_roman = len(count) > 1 or (count in "ivxIVX" and not follows_letter)
     return roman if is_roman else letter, body[found.end() :]
 
 

@@ -23,15 +23,18 @@ def spread(
     reach = reach or {}
     offsets = [0.0] * len(children)
     contours: dict[int, _Contour] = {}
-    for node in reversed(range(len(children))):
-        half = breadths[node] / 2
-        if not children[node]:
-            contours[node] = _Contour([-half], [half + reach.get(node, 0)], 0.0)
-            continue
+    halves = [breadth / 2 for breadth in breadths]
+    for node in reversed([node for node, below in enumerate(children) if below]):
+        half = halves[node]
         first, *rest = children[node]
-        contour = contours.pop(first)
+        contour = contours.pop(first, None) or _Contour([-halves[first]], [halves[first] + reach.get(first, 0)], 0.0)
         for child in rest:
-            offsets[child], contour = _join(contour, contours.pop(child), gap)
+            if child in contours:
+                offsets[child], contour = _join(contour, contours.pop(child), gap)
+            else:
+                # Most nodes are leaves, and a leaf meets the top level alone.
+                offsets[child] = contour.right[-1] + contour.shift + gap + halves[child]
+                contour.right[-1] += gap + breadths[child] + reach.get(child, 0)
         middle = offsets[children[node][-1]] / 2
         for child in children[node]:
             offsets[child] -= middle
@@ -39,7 +42,7 @@ def spread(
         contour.left.append(-half - contour.shift)
         contour.right.append(half + reach.get(node, 0) - contour.shift)
         contours[node] = contour
-    offsets[0] = -min(contours[0].left) - contours[0].shift
+    offsets[0] = -min(contours[0].left) - contours[0].shift if contours else halves[0]
     for node, below in enumerate(children):
         for child in below:
             offsets[child] += offsets[node]

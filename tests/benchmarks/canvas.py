@@ -16,13 +16,13 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QApplication
 
-from app.drawing.shapes import Node
 from app.editing.edit import Edit
 from app.importing.inputs import read_inputs
 from models.fault_tree.records import Event, FaultTree, Gate, Operator
 from models.project.project import Project
 from models.store.project_file import write_project
 from widgets.shell.appearance import apply_preferences
+from widgets.shell.application import collect_garbage_rarely
 from widgets.shell.window import MainWindow
 
 GATES = 2000
@@ -84,8 +84,8 @@ def measure_edits(editor, state):
 
 
 def measure_frames(view):
-    crowded = Node(*view.drawing.figures[len(view.drawing.figures) // 2].node)
-    for zoom in (1, 0.6, 0.35, 0.2, 0.1, 0.02, view.fitting_zoom()):
+    crowded = view.drawing.figures[len(view.drawing.figures) // 2].node
+    for zoom in (1, 0.6, 0.35, 0.3, 0.2, 0.1, 0.02, view.fitting_zoom()):
         view.set_zoom(zoom)
         view.centre_on(*view.drawing.by_node[crowded].rect.centre)
         QApplication.processEvents()
@@ -113,6 +113,7 @@ def main():
         application, path = QApplication([]), Path(folder, "large.riskdesk")
         write_project(read_inputs([Path(sys.argv[1])]).project if sys.argv[1:] else generated(), path)
         apply_preferences()
+        collect_garbage_rarely()
         window = MainWindow()
         window.show()
         application.processEvents()

@@ -1,5 +1,6 @@
 """Starts the window."""
 
+import gc
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,7 +17,15 @@ from widgets.shell.preferences import stored
 from widgets.shell.window import MainWindow
 
 
+def collect_garbage_rarely() -> None:
+    """A large layout makes and drops some 50,000 tuples. By default, every other edit would then wait for the
+    collector to go over the whole project, which takes longer than the edit itself.
+    """
+    gc.set_threshold(200_000)
+
+
 def open_window(paths: Sequence[Path]) -> int:
+    collect_garbage_rarely()
     application = QApplication(["riskdesk"])
     application.setApplicationName("Riskdesk")
     application.setWindowIcon(QIcon(str(FOLDER / "icons" / "riskdesk.svg")))
