@@ -43,6 +43,7 @@ class Clipboard:
 
     def cut(self) -> None:
         self.copy()
+        self._editor.select(self._editor.view.selected)
         self._editor.remove(_("Cut"))
 
     def paste(self, *, as_new: bool = False) -> None:

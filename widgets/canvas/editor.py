@@ -62,11 +62,12 @@ class CanvasEditor(Editor):
     @property
     def place(self) -> Place:
         record, parent = self.view.selected or Node("")
-        return Place(self.document_id, record, parent=parent)
+        together = (*(each.record for each in self.view.also), record) if self.view.also else ()
+        return Place(self.document_id, record, parent=parent, selected=together)
 
     def refresh(self, changes: Sequence[Change]) -> None:
         self.outline = self.kind.outline(self.workspace.project, self.document)
-        self.view.lit = ()
+        self.view.lit, self.view.also = (), []
         self.show_result()
         lost = self.view.selected
         if lost and lost not in self.view.drawing.by_node:
@@ -117,7 +118,8 @@ class CanvasEditor(Editor):
             return self.outline.find(record, parent) or shown
         return shown
 
-    def select(self, node: Node | None, *, reveal: bool = True) -> None:
+    def select(self, node: Node | None, *, reveal: bool = True, also: Sequence[Node] = ()) -> None:
+        self.view.also = [each for each in also if each != node]
         if node:
             self._uncover([node])
         self.view.selected = node = node if node in self.view.drawing.by_node else None
@@ -203,11 +205,14 @@ class CanvasEditor(Editor):
     def remove(self, label: str = "") -> None:
         self.finish_typing()
         if node := self.view.selected:
-            parent, siblings, at = self._family(node)
-            following = [*siblings[at + 1 :], *reversed(siblings[:at]), parent][0]
+            (parent, siblings, at), doomed = self._family(node), [*self.view.also, node]
+            near = (*siblings[at + 1 :], *reversed(siblings[:at]), parent)
+            following = next((each for each in near if each not in doomed), None)
 
             def step(edit: Edit) -> Node | None:
-                self.outline.remove(edit, node)
+                for each in doomed:
+                    if each.record in edit.project:
+                        self.kind.outline(edit.project, self.document).remove(edit, each)
                 return following
 
             if label:

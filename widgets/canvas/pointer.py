@@ -99,9 +99,19 @@ class Pointer(QObject):
             return
         self._held = None if event.button() == Qt.MouseButton.MiddleButton else self._node_at(event.position())
         if self._held:
-            self._editor.select(self._held, reveal=False)
+            self._select(self._held, event)
         if event.button() != Qt.MouseButton.RightButton:
             self._pressed_at = event.position()
+
+    def _select(self, node: Node, event: QMouseEvent) -> None:
+        """Ctrl adds to the selection or takes from it, and the context menu keeps it."""
+        chosen = [each for each in (*self._view.also, self._view.selected) if each]
+        adding = event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        keeping = adding or (event.button() == Qt.MouseButton.RightButton and node in chosen)
+        if adding and node in chosen and len(chosen) > 1:
+            chosen.remove(node)
+            node = chosen[-1]
+        self._editor.select(node, reveal=False, also=chosen if keeping else ())
 
     def _double_click(self, event: QMouseEvent) -> None:
         if node := self._node_at(event.position()):

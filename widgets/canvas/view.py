@@ -29,6 +29,8 @@ class DrawingView(QAbstractScrollArea):
         self.drawing = Drawing(1, 1, (), ())
         self.zoom = 1.0
         self.selected: Node | None = None
+        self.also: list[Node] = []
+        """Selected besides, with Ctrl."""
         self.lit: Collection[str] = ()
         self.handles: list[tuple[float, float]] = []
         self.folds: Mapping[Node, tuple[Point, int]] = {}
@@ -162,9 +164,10 @@ class DrawingView(QAbstractScrollArea):
         found = [figures[node] for node in self.found if node in figures]
         near = [each for each in found if seen.grown(each.symbol.width).contains(each.x, each.y)]
         painter.drawRects([self.on_screen(each.rect.grown(3)) for each in near[:_MOST_MARKED]])
-        if self.selected in figures:
-            painter.setPen(QPen(colour("accent"), 2))
-            painter.drawRoundedRect(self.on_screen(figures[self.selected].rect.grown(4)), 5, 5)
+        painter.setPen(QPen(colour("accent"), 2))
+        for node in (self.selected, *self.also):
+            if node in figures:
+                painter.drawRoundedRect(self.on_screen(figures[node].rect.grown(4)), 5, 5)
         if self.drop_mark:
             painter.setPen(QPen(colour("lit"), 3))
             painter.drawRoundedRect(self.on_screen(self.drop_mark), 3, 3)

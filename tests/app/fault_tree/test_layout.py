@@ -62,7 +62,7 @@ def assert_printable(sheets, project, room):
         assert min(sizes) * page_scale(sheet, *room) * 72 / 96 >= 7
         for figure in sheet.figures:
             found = re.search(r"(?:sheet|лист) (\d+)", texts(figure))
-            if found and figure.symbol.link.x > 50 and figure.node.record in project:
+            if found and figure.node and figure.symbol.link.x > 50 and figure.node.record in project:
                 assert any(node.parent == figure.node.record for node in sheets[int(found[1]) - 1].by_node)
     drawn = {node for sheet in sheets for node in sheet.by_node}
     gates = [each for each in below(project, "G1") if isinstance(each, Gate)]
@@ -124,7 +124,7 @@ def occurs(formula, failed):
     operator, count = formula[0], sum(occurs(each, failed) for each in formula[1:])
     every = count == len(formula) - 1
     rules = {"and": every, "inhibit": every, "nand": not every, "or": count, "nor": not count, "xor": count % 2}
-    return bool(rules[operator] if operator in rules else count >= operator)
+    return count >= operator if isinstance(operator, int) else bool(rules[operator])
 
 
 @given(formulas)

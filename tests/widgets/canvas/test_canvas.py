@@ -139,6 +139,15 @@ def test_deleting_everywhere_names_the_uses_first(tree):
     assert "..Power" not in rows(tree) and tree.settle().probability == pytest.approx(0.01)
 
 
+def test_ctrl_selects_several(tree):
+    tree.click_node("Pump one")
+    viewport, control = tree.editor.view.viewport(), Qt.KeyboardModifier.ControlModifier
+    QTest.mouseClick(viewport, Qt.MouseButton.LeftButton, control, tree.node_point("Pump two"))
+    assert tree.workspace.place.selected == (named(tree, "Pump one").id, named(tree, "Pump two").id)
+    tree.press("Del")
+    assert [event.label for event in tree.project.all(Event)] == ["Power"]
+
+
 def test_an_inhibit_gate_gets_its_condition(tree):
     tree.click_node("Train one")
     tree.menu("Document", "Type", "Inhibit")
