@@ -24,8 +24,6 @@ class Command:
     """Instead of `run`: the user picks from a searchable list."""
     icon: str = ""
     """A QtAwesome name. Commands with an icon stand on the toolbar."""
-    caption: str = ""
-    """A word or two to stand beside the icon."""
     shortcut: str = ""
     menu: str = ""
     """The submenu, if any."""
@@ -34,3 +32,5 @@ class Command:
     then_rename: bool = False
     question: Callable[[], str] | None = None
     """Asked first, where the command reaches further than the user can see."""
+    caption: str = ""
+    """A word or two to stand beside the icon."""
