@@ -68,17 +68,18 @@ def result_facts(sheet: Sheet) -> list[Fact]:
     ]
 
 
-def results_table(sheet: Sheet) -> Table | None:
+def results_table(sheet: Sheet, *, brief: bool = False) -> Table | None:
+    """A brief one, for a narrow view, heads its columns with symbols where it can."""
     if not sheet.columns:
         return None
-    headings = [
-        Heading(
-            sheet.caption(quantity),
-            18,
-            digits=max(digits_for(each) if isinstance(each, float) else 6 for each in values),
+    headings = []
+    for quantity, values in sheet.columns.items():
+        text = sheet.caption(quantity)
+        if brief and quantity.symbol and quantity.key:
+            text = ", ".join(filter(None, [_symbol(quantity), sheet.unit(quantity)]))
+        headings.append(
+            Heading(text, 18, digits=max(digits_for(each) if isinstance(each, float) else 6 for each in values))
         )
-        for quantity, values in sheet.columns.items()
-    ]
     return Table(
         _("Table of values"), headings, [list(map(Cell, row)) for row in zip(*sheet.columns.values(), strict=True)]
     )

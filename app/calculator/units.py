@@ -35,7 +35,7 @@ TIME_UNITS = {
     "year": Unit(HOURS_IN_YEAR, N_("years"), N_("yr"), r"y|yr|years?|г|год\w*|лет"),
 }
 _RATE_UNITS = TIME_UNITS | {
-    "million-hours": Unit(1e6, "", N_("10⁶ h"), "fpmh"),
+    "million-hours": Unit(1e6, "", "", "fpmh"),
     "fit": Unit(1e9, "", "FIT", "fit|фит"),
 }
 
@@ -45,13 +45,15 @@ def units_of(dimension: Dimension) -> dict[str, Unit]:
 
 
 def unit_text(unit: str, dimension: Dimension) -> str:
-    """As it follows a number: h, 1/h, FIT."""
+    """As it follows a number: h, h⁻¹, FIT."""
     if not dimension:
         return ""
     short = _(_RATE_UNITS[unit].short)
     if dimension is Dimension.TIME or unit == "fit":
         return short
-    return f"1/{short}" if dimension is Dimension.RATE else f"1/{short}²"
+    if unit == "million-hours":
+        return f"10⁻⁶ {unit_text('hour', dimension)}"
+    return f"{short}⁻¹" if dimension is Dimension.RATE else f"{short}⁻²"
 
 
 def unit_name(unit: str, dimension: Dimension) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from app.content.blocks import Block, Fact, Facts, Paragraph
+from app.fault_tree.working import tree_working
 from app.quantification.charts import curve_chart, histogram_chart
 from app.quantification.tables import cut_set_table, gate_table, importance_table, order_table
 from engine.quantification.common_cause import failing_in
@@ -41,7 +42,7 @@ def result_blocks(project: Project, tree: FaultTree, result: Study | None) -> li
         blocks.append(curve_chart(result.curve))
     if result.uncertainty:
         blocks.append(histogram_chart(result.uncertainty))
-    return blocks
+    return [*blocks, *tree_working(project, tree)]
 
 
 def _facts(result: Study) -> Iterator[Fact]:

@@ -57,7 +57,7 @@ class Answer(QWidget):
         show_text(self.warnings, "\n".join(warnings))
         self.working.show_working(working_of(sheet))
         # Where the results are themselves the table, it comes first.
-        table, first = results_table(sheet), any(quantity.key for quantity in sheet.columns)
+        table, first = results_table(sheet, brief=True), any(quantity.key for quantity in sheet.columns)
         tables = [table] if table else []
         self._wanted = [*tables, *sheet.charts] if first else [*sheet.charts, *tables]
         self.tabs.setVisible(bool(self._wanted))

@@ -12,14 +12,15 @@ from app.calculator.units import unit_name, units_of
 from app.content.clipboard import text_as_table
 from app.content.working import Step
 from app.formulas.boxes import paint_box
-from app.formulas.wrapping import typeset
+from app.formulas.wrapping import typeset_lines
 from models.notation.numbers import format_number
 from resources.language import _
 from widgets.look.controls import fill, label, show_text, tooltip
 from widgets.look.theme import palette
 
 LISTS = (Shape.LIST, Shape.NAMES)
-_LINES = {Shape.SEVERAL: 1, Shape.LIST: 2, Shape.NAMES: 2, Shape.LOG: 6}
+_LINES = {Shape.SEVERAL: 1, Shape.LIST: 2, Shape.NAMES: 2, Shape.LOG: 4}
+_MOST_LINES = 8
 _SYMBOL_WIDTH = 36
 
 
@@ -47,7 +48,7 @@ class Choices(QComboBox):
 class _Symbol(QWidget):
     def __init__(self, formula: str) -> None:
         super().__init__()
-        self._box = typeset(Step("", [formula]), 100, 17)
+        self._box = typeset_lines(Step("", [formula]), 100, 17)[0]
         self.setFixedSize(QSize(_SYMBOL_WIDTH, 28))
 
     def paintEvent(self, _event: object) -> None:
@@ -69,7 +70,7 @@ class _Box(QPlainTextEdit):
         super().__init__(tabChangesFocus=True)
         self._shape = shape
         self.document().setDocumentMargin(2)
-        self.textChanged.connect(self._fit)
+        self.document().documentLayout().documentSizeChanged.connect(self._fit)
         self._fit()
 
     def text(self) -> str:
@@ -105,8 +106,13 @@ class _Box(QPlainTextEdit):
             self.editingFinished.emit()
 
     def _fit(self) -> None:
-        lines = min(8, max(_LINES[self._shape], round(self.document().size().height())))
-        self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 14)
+        needed = round(self.document().size().height())
+        lines = min(_MOST_LINES, max(_LINES[self._shape], needed))
+        self.setFixedHeight(lines * (self.fontMetrics().lineSpacing() + 1) + 13)
+        # A bar that came and went would rewrap the text, and so change its height again.
+        self.setVerticalScrollBarPolicy(
+            Qt.ScrollBarPolicy["ScrollBarAlwaysOn" if needed > lines else "ScrollBarAlwaysOff"]
+        )
 
 
 class InputRow(QWidget):

@@ -125,6 +125,7 @@ class ProjectView(QSplitter):
             self.tab.catch_up()
         self.workspace.select(self.tab.editor.place if self.tab else None)
         self.results.setMaximumHeight(0 if self.tab and self.tab.editor.shows_results else self.maximumHeight())
+        self.middle.refresh()
         self.results.refresh()
         self._settle.start()
 

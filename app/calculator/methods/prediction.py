@@ -42,7 +42,7 @@ def _acceleration(sheet: Sheet, z: Term) -> Term:
 
 def _worked_acceleration(sheet: Sheet, key: str, index: int, label: str) -> Term:
     temperature = sheet.step(Quantity("", label, rf"\theta_{index}", unit="°C"), sheet[key] + sheet["self_heating"])
-    z = sheet.step(Quantity("", "", f"z_{index}", unit=N_("1/eV")), _exponent(temperature))
+    z = sheet.step(Quantity("", "", f"z_{index}", unit=N_("eV⁻¹")), _exponent(temperature))
     return sheet.step(Quantity("", "", rf"g(\theta_{index})"), _acceleration(sheet, z))
 
 

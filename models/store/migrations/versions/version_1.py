@@ -33,6 +33,30 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_barrier_logic"), ["logic"], unique=False)
 
     op.create_table(
+        "block_diagram",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "block_group",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("parent", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("arrangement", sa.Text(), nullable=False),
+        sa.Column("required", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["parent"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("block_group", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_block_group_parent"), ["parent"], unique=False)
+
+    op.create_table(
         "calculation",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Float(), nullable=False),
@@ -586,6 +610,21 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("activity_barriers", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_activity_barriers_target"), ["target"], unique=False)
+
+    op.create_table(
+        "block_use",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("parent", sa.Text(), nullable=False),
+        sa.Column("event", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["event"], ["event.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["parent"], ["block_group.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("block_use", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_block_use_event"), ["event"], unique=False)
+        batch_op.create_index(batch_op.f("ix_block_use_parent"), ["parent"], unique=False)
 
     op.create_table(
         "event_parameters",

@@ -1,0 +1,1 @@
+"""The block diagram as a document: editing, drawing and results."""
