@@ -92,14 +92,22 @@ def _suggested_columns(sheet: Sheet) -> list[Column]:
     return [column for column in sheet.form.columns if column.suggested_by]
 
 
-def paste(edit: Edit, sheet: Sheet, ids: Sequence[str], keys: Sequence[str], table: Sequence[Sequence[str]]) -> None:
+def paste(
+    edit: Edit,
+    sheet: Sheet,
+    ids: Sequence[str],
+    keys: Sequence[str],
+    table: Sequence[Sequence[str]],
+    *,
+    whole_cells: bool = False,
+) -> None:
     """The table's lines go to these rows, and the rest become new rows."""
     lines = [dict(zip(keys, line, strict=False)) for line in table]
     texts: dict[str, dict[str, str]] = {key: {} for key in keys}
     for at, (id, line) in enumerate(zip(ids, lines, strict=False)):
         for key, text in line.items():
             texts[key][id] = texts[key].get(ids[at - 1], "") if at and _as_above(sheet, id, line, key) else text
-    write(edit, sheet, texts)
+    write(edit, sheet, texts, whole_cells=whole_cells)
     stored = {key for key in keys if sheet.by_key[key].type is not ColumnType.COMPUTED}
     more = [{key: text for key, text in line.items() if key in stored and text.strip()} for line in lines[len(ids) :]]
     more = [line for line in more if line]

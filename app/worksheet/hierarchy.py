@@ -26,6 +26,10 @@ def outside(level: Level | None) -> list[Level]:
     return LEVELS[: LEVELS.index(level)] if level else LEVELS
 
 
+def entity_class(level: Level) -> type[Entity]:
+    return _CLASSES[level]
+
+
 def new_entity(level: Level, parent: str | None, name: str = "") -> Entity:
     make: type = _CLASSES[level]
     made: Entity = make(name=name, **{PARENT_LEVEL.get(level, "parent"): parent})

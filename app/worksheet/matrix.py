@@ -3,9 +3,9 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from app.content.blocks import Block, Cell, Heading, Table
+from app.content.blocks import Block, Cell, Heading
+from app.content.matrix import Matrix
 from app.worksheet.cells import label_of
 from app.worksheet.sheet import Sheet
 from engine.worksheet.ratings import band_of, look_up
@@ -15,15 +15,6 @@ from models.worksheet.records import Row
 from resources.language import _, ngettext
 
 MARK = "matrix"
-
-
-@dataclass(frozen=True)
-class Matrix(Table):
-    """A table of counts whose cells can be picked. The first column holds the labels of the rows."""
-
-    cell_marks: Sequence[Sequence[tuple[str, ...]]] = ()
-    letters: Sequence[Sequence[str]] = ()
-    """The rank of each cell, where the form has ranks."""
 
 
 def matrix_place(sheet: Sheet, row: Row) -> tuple[Value | None, ...]:

@@ -127,10 +127,14 @@ def move_rows(edit: Edit, sheet: Sheet, ids: Sequence[str], *, down: bool) -> No
         _adopt(edit, sheet, moving, holder, neighbour)
         return
     passed = family(sheet, beyond, level, _sibling(sheet, own, neighbour) if level is Level.ITEM else "")
-    for id, position in zip(
-        moving, _positions(edit, sheet, passed.stop if down else passed.start, len(moving)), strict=True
-    ):
+    place_rows(edit, sheet, moving, passed.stop if down else passed.start)
+
+
+def place_rows(edit: Edit, sheet: Sheet, ids: Sequence[str], index: int) -> None:
+    """Put the rows before the one at `index`."""
+    for id, position in zip(ids, _positions(edit, sheet, index, len(ids)), strict=True):
         edit.update(edit.project.get(Row, id), position=position)
+    sheet.catch_up()
 
 
 def _sibling(sheet: Sheet, own: Row, neighbour: Row) -> str:

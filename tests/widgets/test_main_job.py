@@ -103,4 +103,4 @@ def test_switching_the_language_keeps_the_work_and_its_history(desk):
     fill_fmea(desk)
     desk.menu("View", "Русский")
     assert desk.editor.model.sheet.by_key["failure_mode"].heading == "Вид отказа"
-    assert desk.editor.model.rowCount() == 3 and desk.window.menus.undo.isEnabled()
+    assert desk.editor.model.row_count == 3 and desk.window.menus.undo.isEnabled()

@@ -1,172 +1,162 @@
-"""Edits a worksheet with Excel's keys."""
+"""Edits a worksheet with Excel's habits."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QGuiApplication, QKeyEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent
 from PySide6.QtWidgets import QVBoxLayout
 
-from app.content.clipboard import table_as_text, text_as_table
-from app.editing.edit import Edit
-from app.worksheet.entry import paste, type_in, write
+from app.worksheet.arrangement import Arrangement
+from app.worksheet.matrix import MARK
 from models.project.problems import Place
 from models.project.project import Change
-from models.worksheet.forms import ColumnType
 from models.worksheet.records import Worksheet
 from resources.language import _
+from widgets.grid import actions
+from widgets.grid.bars import ArrangementBar, StatusBar
+from widgets.grid.cell_typing import Typing
+from widgets.grid.column_menus import ColumnMenus
+from widgets.grid.find_bar import FindBar
+from widgets.grid.keys import Keys
 from widgets.grid.model import SheetModel
+from widgets.grid.pointer import Pointer
+from widgets.grid.ranges import Ranges
+from widgets.grid.selection import Spot
 from widgets.grid.view import SheetView
-from widgets.look.controls import action, fill
-from widgets.look.typing_box import TypingBox, typed_text
-from widgets.results.table_view import Role
+from widgets.look.controls import fill
+from widgets.look.typing_box import typed_text
 from widgets.workspace.editor import Editor
 from widgets.workspace.workspace import Workspace
-
-_MOVES = (Qt.Key.Key_Tab, Qt.Key.Key_Backtab, Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Up, Qt.Key.Key_Down)
 
 
 class GridEditor(Editor):
     def __init__(self, workspace: Workspace, worksheet: Worksheet) -> None:
         super().__init__(workspace, worksheet)
-        self.model = SheetModel(workspace.project, worksheet, self)
+        self.model = SheetModel(workspace.project, worksheet)
         self.view = SheetView(self.model)
         self.view.setAccessibleName(_(self.kind.title))
-        self.typing: TypingBox | None = None
-        self._tabbed_from: int | None = None
-        fill(QVBoxLayout(self), self.view)
+        self.keys = Keys(self.view)
+        self.typing = Typing(self.view, workspace, self.keys)
+        self.ranges, self.menus = Ranges(self.view, workspace), ColumnMenus(self)
+        self.find_bar = FindBar(self.view, workspace)
+        self.arrangement_bar = ArrangementBar(lambda: self.arrange(Arrangement()))
+        zoom, self._scales = actions.zoom_actions(self), actions.scales_action(self)
+        self.status = StatusBar(self.view, zoom)
+        self.edit_actions = actions.edit_actions(self)
+        self.view_actions = [*actions.tool_actions(self), self._scales, *zoom]
+        self._ends: list[tuple[str, str]] = []
+        """The row's id and the column's key at each end of the selection, by which it follows them."""
+        fill(QVBoxLayout(self), self.find_bar, self.arrangement_bar, self.view, self.status).setStretch(2, 1)
         self.setFocusProxy(self.view)
-        self._set_current(0, 0)
+        self._connect()
+        self.view.select(Spot(0, self.keys.first_column()), reveal=False)
+        self._show_state()
+
+    def _connect(self) -> None:
         self.view.installEventFilter(self)
-        self.view.doubleClicked.connect(lambda: self.start_typing())
-        self.view.pressed.connect(self._forget_tabbing)
-        self.view.selectionModel().selectionChanged.connect(self.announce_place)
-        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.view.customContextMenuRequested.connect(
-            lambda point: self.menu_wanted.emit(self.view.viewport().mapToGlobal(point))
-        )
-        self.edit_actions = [
-            action(self, _("Edit the cell"), self.start_typing, "F2"),
-            action(self, _("Copy"), self.copy, "Ctrl+C", "mdi6.content-copy"),
-            action(self, _("Paste"), self.paste, "Ctrl+V", "mdi6.content-paste"),
-            action(self, _("Clear"), self.clear, "Del"),
-        ]
-        for each in self.edit_actions:
-            each.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        self.view.addActions(self.edit_actions)
-
-    @property
-    def _current(self) -> tuple[int, int]:
-        index = self.view.currentIndex()
-        return max(0, index.row()), max(0, index.column())
-
-    def _selection(self) -> tuple[range, range]:
-        if not (selection := self.view.selectionModel().selection()).isEmpty():
-            part = selection.first()
-            return range(part.top(), part.bottom() + 1), range(part.left(), part.right() + 1)
-        row, column = self._current
-        return range(row, row + 1), range(column, column + 1)
+        self.view.selected.connect(self._on_selection)
+        self.view.scrolled.connect(self.finish_typing)
+        pointer = Pointer(self.view)
+        pointer.pressed.connect(self._on_press)
+        pointer.opened.connect(self.start_typing)
+        pointer.heading_opened.connect(self.typing.start_in_heading)
+        pointer.column_menu_wanted.connect(self.menus.pop_up)
+        pointer.menu_wanted.connect(self.menu_wanted)
+        pointer.resized.connect(self.menus.resize)
+        pointer.column_moved.connect(self.menus.move)
 
     @property
     def place(self) -> Place:
-        sheet, (row, column), (rows, _columns) = self.model.sheet, self._current, self._selection()
-        record = sheet.ids[row] if row < len(sheet.ids) else ""
-        selected = tuple(sheet.ids[rows.start : rows.stop])
-        return Place(self.document_id, record, sheet.columns[column].key, selected=selected)
+        (row, at), columns = self.view.selection.current, self.model.columns
+        key = columns[min(at, len(columns) - 1)].key
+        return Place(self.document_id, self.model.id_at(row), key, selected=tuple(self.view.selection.ids))
 
     def refresh(self, changes: Sequence[Change]) -> None:
-        row, column = self._current
         self.model.refresh(changes)
-        if not self.view.currentIndex().isValid():
-            self._set_current(row, column)
-        self.view.fit_rows()
+        self._follow_selection()
+
+    def arrange(self, arrangement: Arrangement) -> None:
+        self.finish_typing()
+        self.model.arrange(arrangement)
+        if arrangement:
+            self._ends = [(self.model.id_at(0), self._ends[0][1])] * 2
+            self.view.places.top = 0
+        self._follow_selection()
+        self.view.reveal(self.view.selection.current, across=False)
+
+    def _follow_selection(self) -> None:
+        selection, model = self.view.selection, self.model
+        spots = []
+        for (id, key), old in zip(self._ends, (selection.current, selection.corner), strict=True):
+            row, column = model.index_of(id), model.column_of(key)
+            spots.append(Spot(old.row if row is None else row, old.column if column is None else column))
+        selection.set(*spots, whole_rows=selection.whole_rows)
+        self.view.measure()
+        self._show_state()
+        self.view.selected.emit()
+
+    def _show_state(self) -> None:
+        self.arrangement_bar.describe(self.model)
+        self._scales.setEnabled(any(column.scale for column in self.model.columns))
 
     def go_to(self, place: Place) -> None:
+        """A filter that hides the row is lifted. Other documents may name a mode or a cause instead of its row."""
         sheet = self.model.sheet
-        if place.record in sheet.ids:
-            keys = [each.key for each in sheet.columns]
-            self._set_current(sheet.ids.index(place.record), keys.index(place.field) if place.field in keys else 0)
-
-    def _set_current(self, row: int, column: int) -> None:
-        row, column = min(max(row, 0), self.model.rowCount() - 1), min(max(column, 0), self.model.columnCount() - 1)
-        self.view.setCurrentIndex(self.model.index(row, column))
-
-    def _forget_tabbing(self) -> None:
-        self._tabbed_from = None
-
-    def _move(self, key: int) -> None:
-        """Enter after a run of Tabs returns to the column where the run began."""
-        row, column = self._current
-        start, self._tabbed_from = self._tabbed_from, None
-        if key == Qt.Key.Key_Tab:
-            self._tabbed_from = column if start is None else start
-            self._set_current(*((row, column + 1) if column + 1 < self.model.columnCount() else (row + 1, 0)))
-        elif key in (Qt.Key.Key_Backtab, Qt.Key.Key_Left, Qt.Key.Key_Right):
-            self._set_current(row, column + (1 if key == Qt.Key.Key_Right else -1))
-        elif key == Qt.Key.Key_Up:
-            self._set_current(self.view.span(row, column).start - 1, column)
-        elif start is not None and key != Qt.Key.Key_Down:
-            self._set_current(row + 1, start)
-        elif key:
-            self._set_current(self.view.span(row, column).stop, column)
-
-    def start_typing(self, first: str = "") -> None:
-        self.finish_typing()
-        row, at = self._current
-        column, text = self.model.sheet.columns[at], self.model.index(row, at).data(Role.EditRole)
-        if column.type is ColumnType.COMPUTED:
-            self.workspace.refused.emit(_("{column} is calculated from other cells.").format(column=column.heading))
+        rows = [place.record] if place.record in sheet.order.rows else [row.id for row in sheet.rows_of(place.record)]
+        if not rows or place.record == self.document_id:
             return
+        if self.model.index_of(rows[0]) is None:
+            self.arrange(Arrangement())
+        column = self.model.column_of(place.field)
+        spot = Spot(self.model.index_of(rows[0]) or 0, self.view.selection.current.column if column is None else column)
+        last = self.model.index_of(place.selected[-1]) if place.selected else None
+        self.keys.tabbed_from = None
+        self.view.select(spot, None if last is None else spot._replace(row=last), reveal=False)
+        self.view.reveal(spot)
 
-        def ended(typed: str | None, key: int) -> None:
-            self.typing = None
-            if typed is not None and typed != text:
-                self.workspace.run(
-                    column.heading,
-                    lambda edit: type_in(edit, self.model.fresh_sheet(), self.place.record, column, typed),
-                )
-            if key:
-                self._move(key)
+    def light(self, marks: tuple[str, ...]) -> None:
+        arrangement = self.model.arrangement
+        if marks[:1] == (MARK,):
+            self.arrange(replace(arrangement, matrix_cell=() if marks == arrangement.matrix_cell else marks))
+        elif marks:
+            self.go_to(Place(self.document_id, marks[0]))
 
-        self.typing = TypingBox(self.view.viewport(), first or text)
-        self.typing.arrows_end = bool(first)
-        self.typing.ended.connect(ended)
-        self.typing.open_at(self.view.cell_rect(row, at))
+    def start_typing(self) -> None:
+        self.typing.start()
 
     def finish_typing(self) -> None:
-        if self.typing:
-            self.typing.finish()
+        self.typing.finish()
 
-    def copy(self) -> None:
-        rows, columns = self._selection()
-        cells = [[self.model.index(row, column).data(Role.EditRole) for column in columns] for row in rows]
-        QGuiApplication.clipboard().setText(table_as_text(cells))
+    def _on_press(self) -> None:
+        self.finish_typing()
+        self.keys.tabbed_from = None
 
-    def paste(self) -> None:
-        (rows, columns), sheet = self._selection(), self.model.fresh_sheet()
-        keys = [each.key for each in sheet.columns[columns.start :]]
-
-        def step(edit: Edit) -> None:
-            paste(edit, sheet, sheet.ids[rows.start :], keys, text_as_table(QGuiApplication.clipboard().text()))
-
-        self.workspace.run(_("Paste"), step)
-
-    def clear(self) -> None:
-        (rows, columns), sheet = self._selection(), self.model.sheet
-
-        def step(edit: Edit) -> None:
-            for column in sheet.columns[columns.start : columns.stop]:
-                write(edit, sheet, {column.key: dict.fromkeys(sheet.ids[rows.start : rows.stop], "")}, whole_cells=True)
-
-        self.workspace.run(_("Clear"), step)
+    def _on_selection(self) -> None:
+        ends = (self.view.selection.current, self.view.selection.corner)
+        self._ends = [(self.model.id_at(row), self.model.columns[at].key) for row, at in ends]
+        self.announce_place()
 
     def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
-        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+        if isinstance(event, QContextMenuEvent) and event.reason() == QContextMenuEvent.Reason.Keyboard:
+            point = self.view.cell_rect(self.view.selection.current).center()
+            self.menu_wanted.emit(self.view.viewport().mapToGlobal(point))
+            return True
+        if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
+            self.view.viewport().update()
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress or self.typing.box:
             return False
-        plain = not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
-        if event.key() in _MOVES and (plain or event.key() == Qt.Key.Key_Backtab):
-            self._move(event.key())
+        return self.keys.press(event) or self._other_key(event)
+
+    def _other_key(self, event: QKeyEvent) -> bool:
+        if event.key() == Qt.Key.Key_Backspace:
+            self.typing.start("")
+        elif event.key() == Qt.Key.Key_Escape:
+            self.find_bar.dismiss()
+            self.workspace.refused.emit("")
+            self.view.select(self.view.selection.current, reveal=False)
         elif text := typed_text(event):
-            self.start_typing(text)
+            self.typing.start(text)
         else:
             return False
         return True

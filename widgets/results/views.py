@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
 
 from app.content.blocks import Block, Facts, Paragraph, Table, as_text
 from app.content.chart import Chart
+from app.content.matrix import Matrix
 from app.content.working import Working
 from widgets.figure.chart_view import ChartView
 from widgets.look.controls import fill, label
@@ -15,6 +16,10 @@ from widgets.results.table_view import TableView
 
 def block_view(block: Block) -> QWidget:
     match block:
+        case Matrix():
+            from widgets.grid.matrix_view import MatrixView
+
+            return MatrixView(block)
         case Table():
             return TableView(block)
         case Chart():
