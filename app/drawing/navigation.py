@@ -43,7 +43,7 @@ def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[i
 
 def handles(drawing: Drawing, outline: Outline, node: Node) -> list[Point]:
     """Where the "+" for a child stands, then that for a sibling."""
-    rect = drawing.by_node[node].rect.grown(4)
+    rect = drawing.by_node[node].rect.grown(10)
     (x, y), (across, down) = rect.centre, _growth(drawing, outline, node)
     child = (x + across * rect.width / 2, y + down * rect.height / 2)
     sibling = (x + abs(down) * rect.width / 2, y + abs(across) * rect.height / 2)

@@ -38,9 +38,10 @@ class Faces:
         self.uses = Counter(chain.from_iterable(outline.inputs.values()))
         self.repeats = any(count > 1 and id not in self._developed for id, count in self.uses.items())
         self.single_points = single_points(outline) if result and marks.single_points else set()
-        self.shading = marks.shading if result and result.importance else Shading.NONE
-        measured = result.importance if result and result.importance and self.shading is not Shading.NONE else {}
-        self._importance = {id: getattr(each, self.shading) for id, each in measured.items()}
+        measured = result.importance if result and result.importance and marks.shading is not Shading.NONE else {}
+        self._importance = {id: getattr(each, marks.shading) for id, each in measured.items()}
+        defined = any(value is not None for value in self._importance.values())
+        self.shading = marks.shading if defined else Shading.NONE
 
     def of(self, node: Node) -> Face:
         record = self._project[node.record]

@@ -49,18 +49,20 @@ def tree_sheets(outline: FaultTreeOutline, faces: Faces, width: float, height: f
     splitter, key = Splitter(outline, faces, width, height), list(filter(None, [legend(faces)]))
     parts = splitter.parts()
     # Sheet numbers do not change a part's size, so the parts can be placed before they bear them.
-    spots = _shelve([*map(splitter.draw, parts), *key], width, height)
-    references = _References(splitter, parts, [spot.sheet for spot in spots])
-    pieces = [*(splitter.draw(part, partial(references.on, at)) for at, part in enumerate(parts)), *key]
+    first, *rest = map(splitter.draw, parts)
+    spots = _shelve([first, *key, *rest], width, height)
+    references = _References(splitter, parts, [spot.sheet for spot in (spots[0], *spots[1 + len(key) :])])
+    first, *rest = (splitter.draw(part, partial(references.on, at)) for at, part in enumerate(parts))
     sheets: dict[int, list[Drawing]] = {}
     remarks = {}
-    for piece, spot in zip(pieces, spots, strict=True):
-        for number, tile in enumerate(tiles(piece, width, height) if _too_large(piece, width, height) else ()):
-            sheets[spot.sheet + number], remarks[spot.sheet + number] = [tile.drawing], tile.onward(spot.sheet)
+    for piece, spot in zip([first, *key, *rest], spots, strict=True):
         if not _too_large(piece, width, height):
             sheets.setdefault(spot.sheet, []).append(piece.moved(spot.x, spot.y))
+            continue
+        for number, tile in enumerate(tiles(piece, width, height), spot.sheet):
+            sheets[number], remarks[number] = [tile.drawing], tile.onward(spot.sheet)
     return [
-        captioned(_centred(joined(*sheet), width), number, len(sheets), width, remarks.get(number, ""))
+        captioned(joined(*sheet), number, len(sheets), width, remarks.get(number, ""))
         for number, sheet in sorted(sheets.items())
     ]
 
@@ -70,12 +72,8 @@ def _too_large(piece: Drawing, width: float, height: float) -> bool:
     return piece.width > width or piece.height > height
 
 
-def _centred(drawing: Drawing, width: float) -> Drawing:
-    return drawing.moved((width - drawing.width) / 2, 0)
-
-
 def _shelve(pieces: Sequence[Drawing], width: float, height: float) -> list[_Spot]:
-    """In order, left to right and then down, as words fill pages."""
+    """In order, left to right and then down, as words fill pages; each row is centred."""
     spots = []
     sheet, x, y, bottom = 1, 0.0, 0.0, 0.0
     for piece in pieces:
@@ -87,7 +85,8 @@ def _shelve(pieces: Sequence[Drawing], width: float, height: float) -> list[_Spo
         x, bottom = x + piece.width + _APART, max(bottom, y + piece.height)
         if _too_large(piece, width, height):
             sheet, x, y, bottom = sheet + len(tiles(piece, width, height)), 0, 0, 0
-    return spots
+    ends = {(spot.sheet, spot.y): spot.x + piece.width for spot, piece in zip(spots, pieces, strict=True)}
+    return [spot._replace(x=spot.x + max(0, width - ends[spot.sheet, spot.y]) / 2) for spot in spots]
 
 
 class _References:
@@ -97,7 +96,7 @@ class _References:
         self._parts, self._sheets = parts, sheets
         self._developed: dict[str, int] = {}
         self._reached: dict[str, int] = {}
-        for part, sheet in zip(parts, sheets, strict=False):
+        for part, sheet in zip(parts, sheets, strict=True):
             for node in part.nodes():
                 is_transfer = splitter.face(part, node).sign == TRANSFER
                 (self._reached if is_transfer else self._developed).setdefault(node.record, sheet)

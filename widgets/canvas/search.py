@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QToolButton, QWidget
 
+from app.drawing.folding import ancestors
 from app.drawing.shapes import Node
 from resources.language import _
 from widgets.look.controls import action, fill, label
@@ -24,6 +25,8 @@ class SearchBar(QWidget):
         super().__init__()
         self._editor = editor
         self._texts: dict[Node, str] | None = None
+        self._opened: set[Node] = set()
+        """The branches that were expanded to show a match; they collapse again for the next."""
         self.matches: list[Node] = []
         self.text = QLineEdit(placeholderText=_("Words of a description, or a code"))
         self.text.setAccessibleName(_("Find"))
@@ -52,12 +55,13 @@ class SearchBar(QWidget):
 
     def dismiss(self) -> None:
         self.hide()
+        self._opened = set()
         self._mark()
         self._editor.view.setFocus()
 
     def forget(self) -> None:
         """The diagram changed."""
-        self._texts = None
+        self._texts, self._opened = None, set()
         if not self.isHidden():
             self._mark()
 
@@ -68,8 +72,16 @@ class SearchBar(QWidget):
         if self.matches:
             selected = self._editor.view.selected
             at = self.matches.index(selected) + by if selected in self.matches else min(by, 0)
-            self._editor.select(self.matches[at % len(self.matches)])
+            self._show(self.matches[at % len(self.matches)])
             self._mark()
+
+    def _show(self, match: Node) -> None:
+        editor = self._editor
+        folded = editor.folded | self._opened
+        self._opened = folded.intersection(ancestors(editor.outline, match))
+        if editor.folded != folded - self._opened:
+            editor.set_folded(folded - self._opened)
+        editor.select(match)
 
     def _mark(self) -> None:
         words = [] if self.isHidden() else searchable(self.text.text()).split()
