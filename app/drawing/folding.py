@@ -1,11 +1,11 @@
 """Collapsed branches, for any layout."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from itertools import accumulate, pairwise
 
 from app.drawing.outline import Outline
-from app.drawing.shapes import Drawing, Node
+from app.drawing.shapes import Drawing, Line, Node, Rect
 
 _LARGE = 300
 _AT_FIRST_SIGHT = 16
@@ -14,6 +14,8 @@ _AIR = 14
 
 def first_folds(outline: Outline) -> set[Node]:
     """A large diagram opens with its upper levels alone, which can be read; a small one opens whole."""
+    if not outline.opens_folded:
+        return set()
     below = {node: outline.children(node) for _depth, node in outline.walk()}
     if len(below) <= _LARGE:
         return set()
@@ -39,7 +41,8 @@ def without_branches(drawing: Drawing, outline: Outline, folded: Set[Node]) -> D
         return drawing
     hidden = {node for _depth, node in outline.walk()} - {node for _depth, node in outline.walk(folded=folded)}
     figures = [figure for figure in drawing.figures if figure.node not in hidden]
-    lines = [line for line in drawing.lines if line.node not in hidden]
+    gone = [figure.rect for figure in drawing.figures if figure.node in hidden]
+    lines = _mended([line for line in drawing.lines if line.node not in hidden], gone)
     if any(a[0] != b[0] and a[1] != b[1] for line in lines for a, b in pairwise(line.points)):
         return Drawing(drawing.width, drawing.height, figures, lines)
     across = _closing((each.x, each.symbol.width) for each in figures)
@@ -47,6 +50,24 @@ def without_branches(drawing: Drawing, outline: Outline, folded: Set[Node]) -> D
     figures = [each._replace(x=across(each.x), y=down(each.y)) for each in figures]
     lines = [line._replace(points=[(across(x), down(y)) for x, y in line.points]) for line in lines]
     return Drawing(across(drawing.width), down(drawing.height), figures, lines)
+
+
+def _mended(lines: list[Line], gone: Sequence[Rect]) -> list[Line]:
+    """A line that ran through a hidden box is joined up; a dashed one that only led to it is dropped."""
+    ends: dict[int, dict[float, Line]] = {}
+    for line in lines:
+        for x, y in (line.points[0], line.points[-1]):
+            ends.setdefault(round(x), {})[y] = line
+    loose, joints = set(), []
+    for rect in gone:
+        left, right = (ends.get(round(x), {}) for x in (rect.x, rect.x + rect.width))
+        for y, line in (*left.items(), *right.items()):
+            if line.dashed and rect.y <= y <= rect.y + rect.height:
+                loose.add(id(line))
+        for y in left.keys() & right.keys():
+            if rect.y <= y <= rect.y + rect.height and not left[y].dashed:
+                joints.append(left[y]._replace(points=[(rect.x, y), (rect.x + rect.width, y)], arrow=False))
+    return [*(line for line in lines if id(line) not in loose), *joints]
 
 
 def _closing(spans: Iterable[tuple[float, float]]) -> Callable[[float], float]:

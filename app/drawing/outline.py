@@ -18,6 +18,8 @@ class Outline(ABC):
 
     grows: tuple[int, int] = (0, 1)
     """The direction from a node to its children, for the "+" handles."""
+    opens_folded = False
+    """When large. For a layout in which siblings drift far apart as their branches grow."""
 
     @property
     @abstractmethod

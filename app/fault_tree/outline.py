@@ -23,6 +23,8 @@ from resources.language import _
 
 
 class FaultTreeOutline(Outline):
+    opens_folded = True
+
     def __init__(self, project: Project, tree: FaultTree) -> None:
         self.project = project
         self.tree = tree
