@@ -1,17 +1,28 @@
 """A tree's logic, solved once and then asked about any probabilities."""
 
-import math
-import sys
 from collections.abc import Sequence
-from itertools import islice, takewhile
 from typing import TYPE_CHECKING
 
-from engine.fault_tree import zdd
-from engine.fault_tree.bdd import FALSE, TRUE, Bdd
+from engine.fault_tree.cut_sets.family import minimal_families
+from engine.fault_tree.cut_sets.summary import summary_of
+from engine.fault_tree.diagrams.building import built_parts
+from engine.fault_tree.diagrams.diagram import Part
+from engine.fault_tree.diagrams.evaluation import chances_of
+from engine.fault_tree.diagrams.resources import Resources
+from engine.fault_tree.gates import literal_probabilities
 from engine.fault_tree.graph import bottom_up
+from engine.fault_tree.importance.conditionals import conditionals
+from engine.fault_tree.importance.measures import measures
+from engine.fault_tree.importance.unions import unions
+from engine.fault_tree.kernels.runner import Runner
 from engine.fault_tree.logic import Logic, Probabilities
-from engine.fault_tree.results import DEFAULT_MEMORY, CutSet, CutSets, Importance
+from engine.fault_tree.results import DEFAULT_MEMORY, CutSets, Importance, Request
 from engine.fault_tree.stopwatch import Stopwatch
+from engine.fault_tree.structure.circuit import Circuit
+from engine.fault_tree.structure.modules import grouped
+from engine.fault_tree.structure.rewriting import simplified
+from engine.fault_tree.structure.shapes import shaped_modules
+from engine.fault_tree.trials import top_probabilities
 from engine.progress import Progress, no_progress
 from models.fault_tree.records import Operator
 from resources.language import _
@@ -25,8 +36,7 @@ _NEGATING = {Operator.NOT, Operator.NOR, Operator.NAND, Operator.XOR}
 
 def solve(logic: Logic, memory: int = DEFAULT_MEMORY, progress: Progress = no_progress) -> "Solution":
     """Memory is in megabytes. Past it, this and the solution's methods raise InputError."""
-    progress(_("Building the decision diagram"), None)
-    return Solution(logic, progress)
+    return Solution(logic, memory, progress)
 
 
 class Solution:
@@ -36,69 +46,82 @@ class Solution:
     """False under NOT logic."""
     seconds: float
 
-    def __init__(self, logic: Logic, progress: Progress) -> None:
+    def __init__(self, logic: Logic, memory: int, progress: Progress) -> None:
         watch = Stopwatch()
-        order = bottom_up(logic)
-        sys.setrecursionlimit(max(sys.getrecursionlimit(), 3 * len(order) + 1000))
-        self._bdd, self._progress = Bdd(), progress
-        self.events = tuple(name for name in order if name not in logic.gates and name not in logic.constants)
-        built = {name: TRUE if value else FALSE for name, value in logic.constants.items()}
-        built |= {name: self._bdd.variable(at) for at, name in enumerate(self.events)}
-        gates = {name: logic.gates[name] for name in order if name in logic.gates}
-        for name, formula in gates.items():
-            built[name] = self._bdd.gate(formula.operator, [built[each] for each in formula.inputs], formula.at_least)
-        self._root, self._gates = built[logic.top], {name: built[name] for name in gates}
-        self.coherent = not any(formula.operator in _NEGATING for formula in gates.values())
+        names = bottom_up(logic)
+        self.events = tuple(name for name in names if name not in logic.gates and name not in logic.constants)
+        self._gates = {name: logic.gates[name] for name in names if name in logic.gates}
+        self.coherent = not any(formula.operator in _NEGATING for formula in self._gates.values())
+        self._resources = Resources(memory, Runner.for_tree(len(self.events)), progress)
+        self._resources.begin(_("Building the decision diagram"), _smaller_trees())
+        self._circuit = circuit = Circuit(len(self.events))
+        self._literals = literals = {name: int(value) for name, value in logic.constants.items()}
+        literals |= {name: 2 * node for node, name in enumerate(self.events, 1)}
+        for name, formula in self._gates.items():
+            literals[name] = circuit.formula(formula, [literals[each] for each in formula.inputs])
+        modules = shaped_modules(circuit, grouped(circuit, simplified(circuit, literals[logic.top]))[0])
+        self._parts = built_parts(modules, self._resources)
+        self._monotone = [module.shape.monotone for module in modules]
+        self._found_families: list[Part] = []
         self.seconds = watch.seconds
 
-    def _values(self, probabilities: Probabilities) -> list[float]:
-        return [math.nan if (value := probabilities[event]) is None else value for event in self.events]
-
     def probability(self, probabilities: Probabilities) -> float | None:
-        values = self._values(probabilities)
-        return None if any(map(math.isnan, values)) else self._bdd.probability(self._root, values)
+        """None while that of an event is unknown."""
+        values = self._known(probabilities)
+        return None if values is None else chances_of(self._parts, values, self._resources).true[-1]
 
     def probabilities(self, trials: "Sequence[Sequence[float]] | NDArray[float64]") -> list[float]:
-        """For many sets at once: a row a trial, and a column for each of `events`. Plain lists need no NumPy."""
-        return [float(self._bdd.probability(self._root, list(row))) for row in trials]
+        """For many sets at once: a row a trial, and a column for each of `events`. Short lists need no NumPy."""
+        self._resources.begin(_("Evaluating the top event"), _smaller_trees())
+        return top_probabilities(self._parts, trials, self.coherent, self._resources)
 
     def gate_probabilities(self, probabilities: Probabilities) -> dict[str, float | None]:
-        values = self._values(probabilities)
-        found = {name: self._bdd.probability(node, values) for name, node in self._gates.items()}
-        return {name: None if math.isnan(value) else value for name, value in found.items()}
+        """None for a gate that has an event of unknown probability under it."""
+        self._resources.begin(_("Finding the probability of every gate"), _("do without the gates' probabilities"))
+        unknown = {name for name in self.events if probabilities[name] is None}
+        for name, formula in self._gates.items():
+            if not unknown.isdisjoint(formula.inputs):
+                unknown.add(name)
+        literals = {name: self._literals[name] for name in self._gates if name not in unknown}
+        values = [probabilities[name] or 0.0 for name in self.events]
+        found = literal_probabilities(self._circuit, literals, values, self._resources)
+        return {name: found.get(name) for name in self._gates}
 
     def cut_sets(
         self, probabilities: Probabilities, count: int = 20, max_order: int | None = None, min_probability: float = 0.0
     ) -> CutSets:
-        self._progress(_("Finding the minimal cut sets"), None)
-        family, values = zdd.CutSets(self._bdd, self._root), self._values(probabilities)
-        known = not any(map(math.isnan, values))
-        ranked = family.heaviest_first(values if known else [0.5] * len(values))
-        weighed = ((each, math.prod((values[at] for at in each), start=1.0)) for each in ranked)
-        likely = takewhile(lambda each: not known or each[1] >= min_probability, weighed)
-        short = (each for each in likely if max_order is None or len(each[0]) <= max_order)
-        counts = family.count_by_order()
-        within = counts[: None if max_order is None else max_order + 1]
-        listed = tuple(
-            CutSet(tuple(self.events[at] for at in each), None if math.isnan(value) else value)
-            for each, value in islice(short, count)
-        )
-        whole = [each.probability or 0.0 for each in listed] if known and len(listed) == sum(within) else None
-        bound = None if whole is None else 1 - math.prod(1 - each for each in whole)
-        return CutSets(tuple(within), listed, None if whole is None else sum(whole), bound, sum(counts))
+        families = self._families()
+        advice = _("list fewer cut sets, with tighter limits or none")
+        self._resources.begin(_("Counting and ranking the cut sets"), advice)
+        events = {name: probabilities[name] for name in self.events}
+        return summary_of(families, events, Request(count, max_order, min_probability), self._resources)
 
     def importance(self, probabilities: Probabilities) -> dict[str, Importance] | None:
         """None while a probability is unknown."""
-        values, top = self._values(probabilities), self.probability(probabilities)
-        if top is None:
+        values, resources = self._known(probabilities), self._resources
+        if values is None:
             return None
-        found = {}
-        for at, p in enumerate(values):
-            p0, p1 = (self._bdd.probability(self._root, [*values[:at], each, *values[at + 1 :]]) for each in (0, 1))
-            ratios = _over(p * (p1 - p0), top), None, _over(p * p1, top), _over(p1, top), _over(top, p0)
-            found[self.events[at]] = Importance(p1 - p0, *ratios)
-        return found
+        families = self._families() if self.coherent else None
+        resources.begin(_("Finding the importance of each event"), _("do without importance"))
+        chances = chances_of(self._parts, values, resources)
+        given = conditionals(self._parts, chances, resources)
+        joined = unions(families, chances, resources) if families else None
+        return {
+            name: measures(values[at], chances.true[-1], given[at], joined[at] if joined else None)
+            for at, name in enumerate(self.events)
+        }
+
+    def _known(self, probabilities: Probabilities) -> list[float] | None:
+        values = [value for name in self.events if (value := probabilities[name]) is not None]
+        return values if len(values) == len(self.events) else None
+
+    def _families(self) -> list[Part]:
+        if not self._found_families:
+            advice = _("ask for the probability alone, with 0 cut sets and no importance")
+            self._resources.begin(_("Finding the minimal cut sets"), advice)
+            self._found_families = minimal_families(self._parts, self._monotone, self._resources)
+        return self._found_families
 
 
-def _over(above: float, below: float) -> float | None:
-    return above / below if below else math.inf if above else None
+def _smaller_trees() -> str:
+    return _("analyse the gates under the top one as separate trees")

@@ -1,0 +1,1 @@
+"""Minimal cut sets: counted, summed, ranked and limited without being listed."""

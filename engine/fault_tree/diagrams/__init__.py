@@ -1,0 +1,1 @@
+"""Builds decision diagrams within a memory budget."""

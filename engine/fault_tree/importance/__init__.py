@@ -1,0 +1,1 @@
+"""The six measures of an event's importance."""

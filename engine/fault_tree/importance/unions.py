@@ -1,0 +1,83 @@
+"""For each event, the probability of the union of the cut sets that hold it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from engine.fault_tree.diagrams.diagram import Diagram, Part
+from engine.fault_tree.diagrams.evaluation import Chances, Weights, node_values, reach_of, set_weights, splits_of, sums_of
+from engine.fault_tree.diagrams.machines import DepthFirst
+from engine.fault_tree.diagrams.programs import translated
+from engine.fault_tree.diagrams.resources import Resources, side_by_side
+from engine.fault_tree.kernels.translation import CLOSURE
+
+STEPS = 40_000_000
+"""For the whole tree. Steps, not seconds, so that the same events are approximate on every run."""
+_STEPS_FOR_ONE = 2_000_000
+_MOST_FAILURES = 4
+_AT_ONCE = 2
+
+
+class Union(NamedTuple):
+    """Of an event's cut sets with the event itself taken out."""
+
+    exact: float | None
+    """None where it is too costly."""
+    summed: float
+
+
+def unions(families: Sequence[Part], chances: Chances, resources: Resources) -> list[Union]:
+    """An event's cut sets are those of its module that hold it, times those of the top that hold the module."""
+    events = len(chances.true) - len(families)
+    sums = sums_of(families, chances.true[:events], resources)
+    found = [Union(0.0, 0.0)] * (len(sums) - 1) + [Union(1.0, 1.0)]
+    builder, ones = _Builder(resources), [1.0] * len(sums)
+    for number, part in reversed(list(enumerate(families, events))):
+        outer, diagram = found[number], part.diagram
+        counts = _sums_by_level(diagram, set_weights(ones, part), resources)
+        # The union of one set is that set.
+        exact: list[float | None] = list(_sums_by_level(diagram, set_weights(chances.true, part), resources))
+        shared = [level for level, count in enumerate(counts) if not count <= 1]
+        built = builder.unions(diagram, chances.weights(part), shared if outer.exact is not None else [])
+        for level in shared:
+            exact[level] = built.get(level)
+        summed = _sums_by_level(diagram, set_weights(sums, part), resources)
+        for variable, own, total in zip(part.variables, exact, summed, strict=True):
+            product = None if own is None or outer.exact is None else own * outer.exact
+            found[variable] = Union(product, total * outer.summed)
+    return found
+
+
+def _sums_by_level(diagram: Diagram, weights: Weights, resources: Resources) -> list[float]:
+    return [split.high for split in splits_of(diagram, weights, reach_of(diagram, weights, resources), resources)]
+
+
+class _Builder:
+    """Makes each union a BDD, until the steps are spent or too many have proved too large."""
+
+    def __init__(self, resources: Resources) -> None:
+        self._resources, self._steps, self._failures = resources, STEPS, 0
+
+    def unions(self, diagram: Diagram, weights: Weights, levels: list[int]) -> dict[int, float | None]:
+        found: dict[int, float | None] = {}
+        # The largest diagram uses up its allowance; the small ones under it must not suffer for that.
+        self._steps, self._failures = max(self._steps, STEPS // 1000), 0
+        for at in range(0, len(levels), _AT_ONCE):
+            if self._steps <= 0 or self._failures >= _MOST_FAILURES:
+                break
+            some = levels[at : at + _AT_ONCE]
+            results = side_by_side(lambda level: self._union(diagram, weights, level), some, diagram.size > 2000)
+            for level, (value, steps) in zip(some, results, strict=True):
+                found[level] = value
+                self._steps -= steps
+                self._failures += value is None
+            if diagram.size > 2000:
+                self._resources.report(at / len(levels))
+        return found
+
+    def _union(self, diagram: Diagram, weights: Weights, level: int) -> tuple[float | None, int]:
+        resources = self._resources
+        machine = DepthFirst(translated(diagram, CLOSURE, resources, level)[0], resources)
+        if not machine.run(_STEPS_FOR_ONE, resources.memory // (2 * _AT_ONCE)) or not machine.finished:
+            return None, machine.steps
+        union = machine.diagram()
+        return node_values(union, weights, resources)[union.root], machine.steps + diagram.size // 8

@@ -1,0 +1,89 @@
+"""Decides whether a kernel is interpreted or compiled. Both give the same bits."""
+
+import os
+import sys
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from engine.fault_tree.stopwatch import loading
+
+SMALL_TREE = 50
+"""A tree of up to this many events does not wait for numba."""
+
+# Microseconds of interpreting that are better than a wait for numba.
+_SMALL_TREE_PATIENCE = 20_000_000
+_UNCOMPILED_PATIENCE = 1_000_000
+_PATIENCE = 40_000
+
+Result = TypeVar("Result")
+
+_compiled: dict[Callable[..., Any], Callable[..., Any]] = {}
+
+
+class Runner:
+    """Interprets kernels until its patience, in microseconds, runs out."""
+
+    def __init__(self, patience: float) -> None:
+        self._patience = patience
+
+    @classmethod
+    def for_tree(cls, events: int) -> "Runner":
+        if events <= SMALL_TREE:
+            return cls(_SMALL_TREE_PATIENCE)
+        return cls(_PATIENCE if _compiled or any(cache_folder().rglob("*.nbi")) else _UNCOMPILED_PATIENCE)
+
+    def interprets(self, kernel: Callable[..., Any], cost: float) -> bool:
+        return kernel not in _compiled and cost <= self._patience
+
+    def charge(self, cost: float) -> None:
+        self._patience -= cost
+
+    def run(self, kernel: Callable[..., Result], cost: float, *arguments: Any) -> Result:
+        """The cost is about how many microseconds the interpreter would take."""
+        if self.interprets(kernel, cost):
+            self.charge(cost)
+            return kernel(*arguments)
+        return run_compiled(kernel, *arguments)
+
+
+def is_compiled(kernel: Callable[..., Any]) -> bool:
+    return kernel in _compiled
+
+
+def run_compiled(kernel: Callable[..., Result], *arguments: Any) -> Result:
+    if kernel not in _compiled:
+        with loading():
+            from engine.fault_tree.kernels.compiler import compiled
+
+            if kernel not in _compiled:
+                _compiled[kernel] = compiled(kernel, arguments)
+    result: Result = _compiled[kernel](*arguments)
+    return result
+
+
+@cache
+def cache_folder() -> Path:
+    """Beside the kernels, as for bytecode; in the user's cache folder if they are read-only or frozen."""
+    if chosen := os.environ.get("NUMBA_CACHE_DIR"):
+        return Path(chosen)
+    beside = Path(__file__).parent / "__pycache__"
+    if not getattr(sys, "frozen", False) and _can_write(beside):
+        return beside
+
+    from platformdirs import user_cache_path
+
+    return user_cache_path("riskdesk", appauthor=False) / "kernels"
+
+
+def _can_write(folder: Path) -> bool:
+    # Only a trial tells: on Windows, os.access knows nothing of permissions.
+    trial = folder / f"{os.getpid()}.tmp"
+    try:
+        folder.mkdir(exist_ok=True)
+        trial.touch()
+        trial.unlink()
+    except OSError:
+        return False
+    return True

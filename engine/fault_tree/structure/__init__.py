@@ -1,0 +1,1 @@
+"""The gate graph made ready for decision diagrams: simplified, split into modules and ordered."""
