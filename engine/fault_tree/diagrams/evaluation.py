@@ -82,7 +82,9 @@ class Split(NamedTuple):
     passing: float
 
 
-def splits_of(diagram: Diagram, weights: Weights, reach: Floats, resources: Resources, terminal: int = 1) -> list[Split]:
+def splits_of(
+    diagram: Diagram, weights: Weights, reach: Floats, resources: Resources, terminal: int = 1
+) -> list[Split]:
     values, depth = node_values(diagram, weights, resources, terminal), diagram.depth
     sums, passing = zeros(3 * depth, "d"), zeros(2 * depth, "d")
     arguments = *diagram.arrays, *weights, reach, values, sums, passing

@@ -14,6 +14,7 @@ from engine.fault_tree.kernels.runner import run_compiled
 
 SWEPT_FROM = 1 << 22
 """Smaller tables just grow: their dead nodes cost little, and many come back to life."""
+_FIRST_CAPACITY = 1 << 14
 _INTERPRETED_FUEL = 500
 _BYTES_PER_PAIR = 36
 
@@ -55,7 +56,7 @@ class Machine:
         self.steps += fuel
 
     def _roomy(self, count: int) -> int:
-        least = min(4 * self.table.program.length + 16, 1 << 14)
+        least = min(4 * self.table.program.length + 16, _FIRST_CAPACITY)
         return max(count * (2 if count >= SWEPT_FROM // 2 else 4), least)
 
 
@@ -75,7 +76,9 @@ class DepthFirst(Machine):
     def _advance(self, fuel: int, memory: int) -> bool:
         if self._room <= 0 and not self._make_room(memory):
             return False
-        self._burn(apply.run_depth_first, 3, min(fuel, self._room), self._cache, self._stack, self.table.program.operation)
+        self._burn(
+            apply.run_depth_first, 3, min(fuel, self._room), self._cache, self._stack, self.table.program.operation
+        )
         return True
 
     def _make_room(self, memory: int) -> bool:

@@ -41,7 +41,10 @@ class Resources:
         self.memory -= size
 
     def over_budget(self) -> OverBudget:
-        template = _("The analysis needs more than its memory budget of {size} MB. Raise the budget, or {advice}.")
+        template = _(
+            "The analysis needs more than its memory budget of {size} MB. "
+            "Raise it in the project's settings (--memory on the command line), or {advice}."
+        )
         return OverBudget(template.format(size=self._megabytes, advice=self._advice))
 
 

@@ -57,7 +57,9 @@ class Table:
         roots = zeros(registers + len(edges))
         roots[registers:] = edges
         outputs = ints(self.program.outputs)
-        self._run(tables.live_registers, registers, self.program.instructions, self.done, outputs, self.registers, roots)
+        self._run(
+            tables.live_registers, registers, self.program.instructions, self.done, outputs, self.registers, roots
+        )
         count = self.count
         self.state[COUNT] = self._run(tables.collect_garbage, count, self.nodes, count, roots, cache, zeros(count))
         self.registers[:], edges[:] = roots[:registers], roots[registers:]

@@ -32,7 +32,10 @@ def conditionals(parts: Sequence[Part], chances: Chances, resources: Resources) 
         reach = reach_of(part.diagram, weights, resources)
         false, true = (splits_of(part.diagram, weights, reach, resources, terminal) for terminal in (0, 1))
         # Of the two ways to each difference, the one with smaller terms loses less.
-        ways = [min((t.low + t.high, t.difference), (f.low + f.high, -f.difference)) for f, t in zip(false, true, strict=True)]
+        ways = [
+            min((t.low + t.high, t.difference), (f.low + f.high, -f.difference))
+            for f, t in zip(false, true, strict=True)
+        ]
         cancelled = {level for level, (terms, difference) in enumerate(ways) if abs(difference) < _CANCELLED * terms}
         exact = _exact_differences(part.diagram, weights, reach, cancelled, resources) if cancelled else {}
         for level, (variable, f, t) in enumerate(zip(part.variables, false, true, strict=True)):

@@ -4,7 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from engine.fault_tree.diagrams.diagram import Diagram, Part
-from engine.fault_tree.diagrams.evaluation import Chances, Weights, node_values, reach_of, set_weights, splits_of, sums_of
+from engine.fault_tree.diagrams.evaluation import (
+    Chances,
+    Weights,
+    node_values,
+    reach_of,
+    set_weights,
+    splits_of,
+    sums_of,
+)
 from engine.fault_tree.diagrams.machines import DepthFirst
 from engine.fault_tree.diagrams.programs import translated
 from engine.fault_tree.diagrams.resources import Resources, side_by_side

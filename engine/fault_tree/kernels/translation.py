@@ -1,9 +1,9 @@
 """Writes the program that makes one diagram from another, node by node.
 
-    COPY      the same BDD
-    CLOSURE   the BDD that is true on all that contains a set of a ZDD: node(v, low, low or high)
-    MINIMAL   the ZDD of a BDD's minimal solutions: node(v, low, high without the sets that contain one of low).
-              In a monotone BDD such a set can only equal one of low, which is quicker to find.
+COPY      the same BDD
+CLOSURE   the BDD that is true on all that contains a set of a ZDD: node(v, low, low or high)
+MINIMAL   the ZDD of a BDD's minimal solutions: node(v, low, high without the sets that contain one of low).
+          In a monotone BDD such a set can only equal one of low, which is quicker to find.
 """
 
 from engine.fault_tree.kernels.apply import APPLY

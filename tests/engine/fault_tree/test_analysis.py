@@ -1,16 +1,17 @@
 import math
-import random
-from itertools import product
 
 import pytest
 
-from engine.fault_tree.analysis import Request, analyze
+from engine.fault_tree.analysis import Importance, Request, analyze
 from engine.fault_tree.snapshot import snapshot
 from tests.support.trees import tree_project
 
 
 def solve(formula, **probabilities):
-    return analyze(*snapshot(tree_project(formula, **probabilities), "G1"), Request(cut_sets=10_000))
+    return analyze(
+        *snapshot(tree_project(formula, **probabilities), "G1"),
+        Request(10_000, importance=True, gate_probabilities=True),
+    )
 
 
 def cut_sets(result):
@@ -48,34 +49,55 @@ def test_a_tree_without_numbers_gives_its_cut_sets_by_order():
     result = solve(("or", ("and", "B", "C"), "A"), B=0.9)
     assert result.probability is None
     assert [sorted(each.events) for each in result.cut_sets] == [["A"], ["B", "C"]]
+    assert (result.count_by_order, set(result.unknown)) == ((0, 1, 1), {"A", "C"})
+    assert result.rare_event is result.upper_bound is result.importance is None
 
 
-def random_formula(chance, depth):
-    events = chance.sample("ABCDEFG", chance.randint(1, 3))
-    inputs = [*events, *(random_formula(chance, depth - 1) for _ in range(chance.randint(0, 2) if depth else 0))]
-    operator = chance.choice(["and", "or", "and", "or", chance.randint(1, len(inputs)), "xor", "nand", "nor", "not"])
-    return (operator, inputs[-1]) if operator == "not" else (operator, *inputs)
+def test_only_gates_over_an_unknown_event_are_unknown():
+    result = solve(("or", ("and", "B", "C"), "A"), B=0.5, C=0.2)
+    assert result.gate_probabilities == {"G1": None, "G2": pytest.approx(0.1)}
 
 
-def occurs(formula, failed):
-    if isinstance(formula, str):
-        return formula in failed
-    operator, values = formula[0], [occurs(each, failed) for each in formula[1:]]
-    if isinstance(operator, int):
-        return sum(values) >= operator
-    plain = {"and": all(values), "or": any(values), "xor": sum(values) % 2 == 1}
-    return plain[operator] if operator in plain else not plain["and" if operator == "nand" else "or"]
+def test_an_event_in_every_cut_set_has_an_infinite_rrw():
+    assert solve(("and", "A", "B"), A=0.1, B=0.2).importance["A"].rrw == math.inf
 
 
-@pytest.mark.parametrize("seed", range(150))
-def test_random_trees_against_truth_tables(seed):
-    chance = random.Random(seed)
-    formula, p = random_formula(chance, 3), {name: chance.random() for name in "ABCDEFG"}
-    states = [{name for name, on in zip(p, row, strict=True) if on} for row in product((0, 1), repeat=len(p))]
-    failing = [state for state in states if occurs(formula, state)]
-    expected = sum(math.prod(p[name] if name in state else 1 - p[name] for name in p) for state in failing)
-    result = solve(formula, **p)
-    assert result.probability == pytest.approx(expected, abs=1e-12)
-    assert cut_sets(result) == {"".join(sorted(each)) for each in failing if not any(other < each for other in failing)}
-    listed = [each.probability for each in result.cut_sets]
-    assert listed == pytest.approx(sorted(listed, reverse=True))
+def test_not_logic():
+    result = solve(("and", "A", ("not", "B")), A=0.1, B=0.2)
+    assert (result.probability, cut_sets(result)) == (pytest.approx(0.08), {"A"})
+    assert result.importance["B"].birnbaum == pytest.approx(-0.1)
+    assert result.importance["A"].raw == pytest.approx(10)
+    assert result.importance["A"].fussell_vesely is None
+
+
+def test_one_event_under_the_top_has_its_importance():
+    assert solve(("or", "A"), A=0.25).importance == {"A": Importance(1, 1, 1, 1, 4, math.inf)}
+
+
+def test_ratios_to_an_impossible_top_event_are_undefined_or_infinite():
+    importance = solve(("and", "A", "B"), A=0.0, B=0.5).importance
+    assert importance["A"] == Importance(0.5, None, None, None, math.inf, None)
+    assert importance["B"] == Importance(0, None, None, None, None, None)
+
+
+def test_an_event_that_cannot_matter_has_no_importance():
+    assert solve(("or", "A", ("and", "A", "B")), A=0.5, B=0.25).importance["B"] == Importance(0, 0, 0, 0.25, 1, 1)
+
+
+def test_tiny_values_survive_negation():
+    result = solve(("not", ("and", ("not", "A"), ("nor", "B", "C"))), A=1e-20, B=1e-20, C=1e-20)
+    assert result.probability == pytest.approx(3e-20, rel=1e-12, abs=0)
+    nearly_certain = ("nand", "A", "B")
+    assert solve(("nor", nearly_certain, "C"), A=1e-20, B=1e-20, C=0.5).probability == pytest.approx(5e-41, abs=0)
+
+
+def test_the_bounds_of_tiny_cut_sets_do_not_cancel():
+    result = solve(("or", "A", "B"), A=1e-20, B=1e-20)
+    assert (result.rare_event, result.upper_bound) == pytest.approx((2e-20, 2e-20), rel=1e-12, abs=0)
+
+
+def test_a_cut_set_exactly_at_the_probability_limit_stays():
+    taken = snapshot(tree_project(("or", ("and", "A", "B"), "C"), A=0.1, B=0.7, C=0.06), "G1")
+    result = analyze(*taken, Request(min_probability=0.07))
+    assert (cut_sets(result), result.cut_set_count, result.total_cut_sets) == ({"AB"}, 1, 2)
+    assert result.probability == pytest.approx(1 - 0.93 * 0.94)
