@@ -1,7 +1,7 @@
 """The names under a row of bars: level where they fit, else slanted, else only the bars' numbers."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from app.charts.page import SMALL, Page, fitted, widest
@@ -12,7 +12,7 @@ _NARROWEST_SLOT = 13
 
 
 class CategoryLabels(NamedTuple):
-    lines: dict[int, tuple[str, ...]]
+    lines: Mapping[int, tuple[str, ...]]
     angle: float
     height: float
     overhang: float = 0

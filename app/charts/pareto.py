@@ -165,11 +165,11 @@ class _Pareto:
 
     def _add_spots(self) -> None:
         left, top, _width, height = self.page.free
-        shares = _("Share {share}, cumulative {cumulative}")
         for at, name in enumerate(self.chart.categories):
             lines = [name, *(f"{series.name}: {format_number(series.y[at])}" for series in self.chart.series)]
             if self.total:
                 share, cumulative = self.values[0][at] / self.total, self.running[0][at] / self.total
-                lines.append(shares.format(share=format_percent(share), cumulative=format_percent(cumulative)))
+                lines += [f"{_('Share of the whole')}: {format_percent(share)}"]
+                lines += [f"{_('Cumulative share')}: {format_percent(cumulative)}"]
             column = Rect(left + at * self.slot, top, self.slot, height)
             self.page.spots.append(Spot(column, "\n".join(lines), at))

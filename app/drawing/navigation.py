@@ -20,6 +20,8 @@ def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[i
     if drawing.listed and direction[1]:
         rows = list(drawing.by_node)
         return rows[min(max(rows.index(node) + direction[1], 0), len(rows) - 1)]
+    if not drawing.listed and (own := outline.step(drawing, node, direction)):
+        return own
     grows = _growth(drawing, outline, node)
     if direction == (-grows[0], -grows[1]) and outline.parent(node) in drawing.by_node:
         return outline.parent(node)

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator
 from typing import TYPE_CHECKING
 
-from app.drawing.shapes import Node
+from app.drawing.shapes import Drawing, Node
 from app.editing.edit import Edit
 from app.kinds.fields import Field
 
@@ -57,6 +57,10 @@ class Outline(ABC):
     def direction(self, node: Node) -> tuple[int, int]:
         """As `grows`, for a diagram whose parts grow different ways."""
         return self.grows
+
+    def step(self, drawing: Drawing, node: Node, direction: tuple[int, int]) -> Node | None:
+        """Where an arrow key leads, for a layout in which the nearest node is not the right one."""
+        return None
 
     def tag(self, node: Node) -> str:
         """A word or two, such as a code and a type, for the outline view, the tooltip and the search."""

@@ -37,6 +37,12 @@ def files_to_open(parent: QWidget, title: str) -> list[Path]:
     return _ask(dialog)
 
 
+def file_to_read(parent: QWidget, title: str, type_title: str, suffixes: Sequence[str]) -> Path | None:
+    dialog = QFileDialog(parent, title, _folder(), _pattern(type_title, suffixes))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return next(iter(_ask(dialog)), None)
+
+
 def file_to_write(parent: QWidget, title: str, name: str, type_title: str, suffix: str) -> Path | None:
     dialog = QFileDialog(parent, title, _folder(), _pattern(type_title, [suffix]))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

@@ -15,6 +15,16 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "action",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("text", sa.Text(), nullable=False),
+        sa.Column("owner", sa.Text(), nullable=False),
+        sa.Column("due", sa.Text(), nullable=False),
+        sa.Column("done", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "barrier",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -70,6 +80,18 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "cause_tree",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("item", sa.Text(), nullable=False),
+        sa.Column("team", sa.Text(), nullable=False),
+        sa.Column("date", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "ccf_group",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -88,6 +110,21 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
+    op.create_table(
+        "chart_row",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("chart", sa.Text(), nullable=False),
+        sa.Column("label", sa.Text(), nullable=False),
+        sa.Column("values", sa.Text(), nullable=False),
+        sa.Column("other", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["chart"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("chart_row", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_chart_row_chart"), ["chart"], unique=False)
+
     op.create_table(
         "event_tree",
         sa.Column("id", sa.Text(), nullable=False),
@@ -124,6 +161,18 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id"),
     )
     op.create_table(
+        "ishikawa",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("item", sa.Text(), nullable=False),
+        sa.Column("team", sa.Text(), nullable=False),
+        sa.Column("date", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
         "item",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -144,6 +193,49 @@ def upgrade() -> None:
         sa.Column("source", sa.Text(), nullable=False),
         sa.Column("value", sa.Text(), nullable=True),
         sa.Column("unit", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    op.create_table(
+        "pareto",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("title", sa.Text(), nullable=False),
+        sa.Column("category_label", sa.Text(), nullable=False),
+        sa.Column("value_label", sa.Text(), nullable=False),
+        sa.Column("value_labels", sa.Boolean(), nullable=False),
+        sa.Column("by_cost", sa.Boolean(), nullable=False),
+        sa.Column("compare", sa.Boolean(), nullable=False),
+        sa.Column("guide", sa.Float(), nullable=False),
+        sa.Column("most_bars", sa.Integer(), nullable=False),
+        sa.Column("measure", sa.Text(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=True),
+        sa.Column("group", sa.Text(), nullable=False),
+        sa.Column("is_breakdown", sa.Boolean(), nullable=False),
+        sa.Column("within", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["source"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["within"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("pareto", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_pareto_source"), ["source"], unique=False)
+        batch_op.create_index(batch_op.f("ix_pareto_within"), ["within"], unique=False)
+
+    op.create_table(
+        "radial",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("title", sa.Text(), nullable=False),
+        sa.Column("category_label", sa.Text(), nullable=False),
+        sa.Column("value_label", sa.Text(), nullable=False),
+        sa.Column("value_labels", sa.Boolean(), nullable=False),
+        sa.Column("series", sa.Text(), nullable=False),
+        sa.Column("mean_circles", sa.Boolean(), nullable=False),
         sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
         sa.PrimaryKeyConstraint("id"),
     )
@@ -639,6 +731,29 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_event_parameters_target"), ["target"], unique=False)
 
     op.create_table(
+        "factor",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("parent", sa.Text(), nullable=False),
+        sa.Column("text", sa.Text(), nullable=False),
+        sa.Column("evidence", sa.Text(), nullable=False),
+        sa.Column("weight", sa.Float(), nullable=True),
+        sa.Column("share", sa.Float(), nullable=True),
+        sa.Column("key", sa.Boolean(), nullable=False),
+        sa.Column("action", sa.Text(), nullable=True),
+        sa.Column("cause", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["action"], ["action.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["cause"], ["cause.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["parent"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("factor", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_factor_action"), ["action"], unique=False)
+        batch_op.create_index(batch_op.f("ix_factor_cause"), ["cause"], unique=False)
+        batch_op.create_index(batch_op.f("ix_factor_parent"), ["parent"], unique=False)
+
+    op.create_table(
         "worksheet_row",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Float(), nullable=False),
@@ -665,3 +780,20 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_worksheet_row_item"), ["item"], unique=False)
         batch_op.create_index(batch_op.f("ix_worksheet_row_mode"), ["mode"], unique=False)
         batch_op.create_index(batch_op.f("ix_worksheet_row_worksheet"), ["worksheet"], unique=False)
+
+    op.create_table(
+        "five_whys",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("position", sa.Float(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.Column("notes", sa.Text(), nullable=False),
+        sa.Column("item", sa.Text(), nullable=False),
+        sa.Column("team", sa.Text(), nullable=False),
+        sa.Column("date", sa.Text(), nullable=False),
+        sa.Column("origin", sa.Text(), nullable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["origin"], ["factor.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("five_whys", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_five_whys_origin"), ["origin"], unique=False)

@@ -1,0 +1,114 @@
+"""A cause diagram as tables and as JSON."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from app.causes.actions import action_cells, action_entry, action_headings, action_of
+from app.content.blocks import Block, Cell, CellValue, Fact, Facts, Heading, Table
+from engine.causes.shares import Numbers, total_weights, whole_shares
+from models.causes.records import CauseDiagram, CauseTree, Factor, FiveWhys, Ishikawa
+from models.causes.tree import FactorTree
+from models.project.project import Project
+from resources.language import _
+
+Column = tuple[Heading, Callable[[Factor], CellValue]]
+
+
+class DiagramTables:
+    def __init__(self, project: Project, diagram: CauseDiagram) -> None:
+        self.project, self.diagram = project, diagram
+        self.tree = FactorTree(project, diagram.id)
+        self.whys = isinstance(diagram, FiveWhys)
+        self.numbers: Numbers = {}
+        """What the causes are ranked by."""
+        if not self.whys:
+            self.numbers = (total_weights if isinstance(diagram, Ishikawa) else whole_shares)(self.tree)
+        self.causes = [each for each in self.tree.factors if self.tree.depth[each.id] > isinstance(diagram, Ishikawa)]
+
+    def results(self) -> list[Block]:
+        tables = [self.ranking(), self.action_plan()]
+        return [self.facts(), *(table for table in tables if table.rows)]
+
+    def facts(self) -> Facts:
+        if self.whys:
+            ends = [factor for factor in self.causes if self.tree.is_root_cause(factor)]
+            facts = [Fact(_("Root causes"), len(ends)), Fact(_("Longest chain"), max(self.tree.depth.values()))]
+        else:
+            facts = [Fact(_("Causes"), len(self.causes)), Fact(_("Key causes"), sum(each.key for each in self.causes))]
+        return Facts(_("Results"), facts)
+
+    def outline(self) -> Table:
+        def indented(factor: Factor) -> str:
+            return "    " * self.tree.depth[factor.id] + factor.text
+
+        columns: list[Column] = [(Heading(_("Problem and causes"), 60), indented), *self._number_columns()]
+        if any(factor.key for factor in self.tree.factors):
+            columns.append((Heading(_("Key cause"), 12), lambda factor: _("yes") if factor.key else ""))
+        if any(factor.evidence for factor in self.tree.factors):
+            columns.append((Heading(_("Evidence"), 40), lambda factor: factor.evidence))
+        return self._table(_("Outline"), self.tree.factors, columns)
+
+    def ranking(self) -> Table:
+        """An Ishikawa diagram ranks the causes that were given weights; a cause tree, the ends of its branches."""
+        if isinstance(self.diagram, Ishikawa):
+            ranked = [factor for factor in self.tree.factors if factor.weight is not None]
+        else:
+            ranked = [factor for factor in self.causes if self.tree.is_root_cause(factor)]
+        ranked = [factor for factor in ranked if self.numbers.get(factor.id) is not None]
+        ranked.sort(key=lambda factor: -(self.numbers[factor.id] or 0))
+        columns: list[Column] = [(Heading(_("Cause"), 60), lambda factor: factor.text), *self._number_columns()]
+        return self._table(_("Ranking"), ranked, columns)
+
+    def action_plan(self) -> Table:
+        planned = [
+            factor
+            for factor in self.tree.factors[1:]
+            if factor.key or factor.action or (self.whys and self.tree.is_root_cause(factor))
+        ]
+        title = _("Countermeasure") if self.whys else _("Action")
+        headings = [Heading(_("No."), 9), Heading(_("Cause"), 45), *action_headings(title)]
+        rows = [
+            [Cell(self.tree.numbers[factor.id]), Cell(factor.text), *action_cells(action_of(self.project, factor))]
+            for factor in planned
+        ]
+        return Table(_("Action plan"), headings, rows, [(factor.id,) for factor in planned])
+
+    def _number_columns(self) -> list[Column]:
+        if all(self.numbers.get(factor.id) is None for factor in self.tree.factors[1:]):
+            return []
+        if isinstance(self.diagram, Ishikawa):
+            return [(Heading(_("Weight"), 10), lambda factor: self.numbers[factor.id])]
+        return [
+            (Heading(_("Share of its parent"), 14), lambda factor: "" if factor is self.tree.root else factor.share),
+            (Heading(_("Share of the whole"), 14), lambda factor: self.numbers[factor.id]),
+        ]
+
+    def _table(self, title: str, factors: Sequence[Factor], columns: Sequence[Column]) -> Table:
+        headings = [Heading(_("No."), 9), *(heading for heading, _value in columns)]
+        rows = [
+            [Cell(self.tree.numbers[each.id]), *(Cell(value(each)) for _heading, value in columns)] for each in factors
+        ]
+        return Table(title, headings, rows, [(factor.id,) for factor in factors])
+
+    def summary(self) -> dict[str, Any]:
+        facts = {name: getattr(self.diagram, name) for name in ("item", "team", "date")}
+        return {
+            "problem": self.tree.root.text,
+            **facts,
+            "causes": [self._entry(each) for each in self.tree.factors[1:]],
+        }
+
+    def _entry(self, factor: Factor) -> dict[str, Any]:
+        entry: dict[str, Any] = {
+            "number": self.tree.numbers[factor.id],
+            "level": self.tree.depth[factor.id],
+            "text": factor.text,
+            "key": factor.key,
+            "evidence": factor.evidence,
+            "action": action_entry(action_of(self.project, factor)),
+        }
+        if isinstance(self.diagram, CauseTree):
+            return entry | {"share": factor.share, "share_of_whole": self.numbers[factor.id]}
+        if isinstance(self.diagram, Ishikawa):
+            return entry | {"weight": factor.weight, "total_weight": self.numbers[factor.id]}
+        return entry | {"root_cause": self.tree.is_root_cause(factor)}

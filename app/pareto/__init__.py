@@ -1,0 +1,1 @@
+"""Pareto charts, of their own data or of another document."""

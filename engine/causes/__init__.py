@@ -1,0 +1,1 @@
+"""Weights and shares in a tree of causes."""

@@ -1,0 +1,1 @@
+"""Measures against causes, which several documents can share."""

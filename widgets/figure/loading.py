@@ -1,0 +1,55 @@
+"""Fills a chart's table from a spreadsheet file, asking only what the file leaves open."""
+
+from typing import TYPE_CHECKING
+
+from app.background.job import Job
+from app.chart_data.columns import is_number
+from app.chart_data.shaping import Range, as_label, tallied
+from resources.language import _
+from widgets.look.dialogs import choose
+from widgets.shell.file_dialogs import file_to_read
+from widgets.workspace.long_work import wait_for
+
+if TYPE_CHECKING:
+    from widgets.figure.editor import ChartEditor
+
+_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
+
+
+def load_file(editor: "ChartEditor") -> None:
+    from app.chart_data.files import read_ranges
+
+    editor.finish_typing()
+    title = _("Load data from a file…")
+    path = file_to_read(editor, title.rstrip("…"), _("Spreadsheets"), _SUFFIXES)
+    finished = wait_for(editor, _("Reading"), Job(read_ranges, (path,))) if path else None
+    if finished is None:
+        return
+    sheets = finished.result
+    at = choose(editor, _("Which sheet?"), [sheet.name for sheet in sheets]) if len(sheets) > 1 else 0
+    found = None if at is None else _fitting(editor, sheets[at].range)
+    if (
+        at is not None
+        and found
+        and editor.workspace.run(title, lambda edit: editor.kind.load(edit, editor.document, found))
+    ):
+        editor.workspace.refused.emit(sheets[at].warning)
+
+
+def _fitting(editor: "ChartEditor", found: Range) -> Range | None:
+    """A table that is more than labels and numbers is a log: the user picks what to count or to add up."""
+    numeric = [at for at in range(1, found.width) if any(is_number(row[at]) for row in found.rows)]
+    if found.width == 1:
+        return tallied(found)
+    if len(numeric) == found.width - 1 <= editor.kind.most_columns:
+        return found
+    names = [found.headings[at] if found.headings else as_label(found.rows[0][at]) for at in range(found.width)]
+    labels = choose(editor, _("Which column holds the labels?"), names)
+    if labels is None:
+        return None
+    numeric = [at for at in numeric if at != labels]
+    options = [*(names[at] for at in numeric), _("None: count the rows")]
+    values = choose(editor, _("Which column holds the values?"), options) if numeric else 0
+    if values is None:
+        return None
+    return found.only(labels, numeric[values]) if values < len(numeric) else tallied(found.only(labels))
