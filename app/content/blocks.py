@@ -48,6 +48,8 @@ class Heading:
     """The only values that a spreadsheet accepts here."""
     tones: Sequence[tuple[str | float, str]] = ()
     """Keeps a spreadsheet's colours live: the tone of a text, or of numbers from this one up."""
+    dates: bool = False
+    """Its texts that are dates go into a spreadsheet as dates, so that they sort."""
     working: bool = False
     """A step towards the form's own columns, which an export can leave out."""
 

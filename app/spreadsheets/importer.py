@@ -16,7 +16,7 @@ from app.spreadsheets.notices import Notice, condensed, excerpt, left_out_notice
 from app.spreadsheets.plan import LEFT_OUT, Plan, column_title, plans_for
 from app.spreadsheets.reading.book import Book, read_book
 from app.spreadsheets.reading.page import Raw, Uncalculated, text_of
-from app.spreadsheets.restoring import Given, Restorer
+from app.spreadsheets.restoring import Given, Restorer, reword_scales
 from app.spreadsheets.title_block import read_title_block
 from app.spreadsheets.values import number_in
 from app.worksheet.building import append_rows, build_worksheet
@@ -80,9 +80,17 @@ def imported(
             where = book.name if page == book.name else f"{book.name}, {page}"
             notices = condensed(_add_table(edit, book, plan, restorer).notices)
             warnings += [f"{where}: {notice}" for notice in notices if (page, notice) not in (seen or ())]
+        _take_over_scales(edit, book, plans)
     titles = (each.title_block.get("project") for each in edit.project.all(Worksheet))
     edit.update(edit.project.settings, title=next(filter(None, titles), ""))
     return Imported(edit.project, warnings)
+
+
+def _take_over_scales(edit: Edit, book: Book, plans: Sequence[Plan]) -> None:
+    pages = {page.name: page for page in book.pages}
+    for plan in plans:
+        if plan.chosen and plan.memo and plan.memo.scales_sheet in pages:
+            reword_scales(edit, plan.memo, pages[plan.memo.scales_sheet])
 
 
 def _passed_over(plans: Sequence[Plan]) -> Iterator[str]:

@@ -12,9 +12,11 @@ import msgspec
 from app.content.blocks import Table
 from app.spreadsheets.reading.page import Page, text_of
 from app.worksheet.building import entity_key
+from app.worksheet.cells import label_of
 from app.worksheet.codes import item_lineage
 from app.worksheet.hierarchy import LEVELS
 from app.worksheet.own_forms import OwnForm, is_sound
+from app.worksheet.scale_tables import meaning_text
 from app.worksheet.sheet import Sheet, sheet_of
 from models.project.problems import InputError
 from models.project.project import Project
@@ -37,6 +39,16 @@ class RowMemo(msgspec.Struct, array_like=True):
     """Cells and names that have no column, such as those of a twin form."""
 
 
+class Meaning(msgspec.Struct, array_like=True):
+    """A line of the sheet of scales, as it was written."""
+
+    scale: str
+    value: Value
+    scale_name: str
+    label: str
+    text: str
+
+
 class Memo(msgspec.Struct):
     sheet: str
     name: str
@@ -50,6 +62,8 @@ class Memo(msgspec.Struct):
     rows: list[RowMemo]
     parents: dict[int, tuple[int, str]]
     """The number and name of the item that each item is nested in."""
+    meanings: list[Meaning]
+    scales_sheet: str = ""
 
 
 class Memos(msgspec.Struct):
@@ -86,8 +100,9 @@ class MemoWriter:
                 parents[self._number(inner)] = self._number(outer), self._project.get(Item, outer).name
         columns = [(heading.key, heading.text, heading.group) for heading in table.headings]
         rows = [self._row(sheet, row, keys) for row in sheet.rows()]
+        labels = title_fields(sheet.form)
         about = worksheet.name, worksheet.notes, worksheet.form, worksheet.layout
-        self.memos.worksheets.append(Memo(sheet_name, *about, scales, columns, title_fields(sheet.form), rows, parents))
+        self.memos.worksheets.append(Memo(sheet_name, *about, scales, columns, labels, rows, parents, _meanings(sheet)))
 
     def _row(self, sheet: Sheet, row: Row, keys: set[str]) -> RowMemo:
         shown, unseen = [], {key: value for key, value in row.cells.items() if key not in keys}
@@ -104,6 +119,14 @@ class MemoWriter:
         """One for each cell of the hidden sheet. Brackets keep a space at either end from being trimmed."""
         text = msgspec.json.encode(self.memos).decode()
         return [_MARK, *(f"[{text[start : start + _PIECE]}]" for start in range(0, len(text), _PIECE))]
+
+
+def _meanings(sheet: Sheet) -> list[Meaning]:
+    return [
+        Meaning(scale.key, grade.value, scale.name, label_of(grade), meaning_text(grade))
+        for scale in sheet.scales.values()
+        for grade in scale.grades
+    ]
 
 
 def name_key(sheet: Sheet, level: Level) -> str:
@@ -130,7 +153,10 @@ def _is_usable(memo: Memo) -> bool:
     if not is_sound(OwnForm(memo.form, memo.layout, tuple(memo.scales))):
         return False
     worksheet = Worksheet(name=memo.name, form=memo.form, layout=memo.layout)
-    keys = sheet_of(Project([worksheet, *memo.scales]), worksheet).by_key.keys()
-    return keys >= {key for key, _heading, _group in memo.columns} and not any(
-        entity_key(level) in row.unseen for row in memo.rows if row.unseen for level in LEVELS
+    sheet = sheet_of(Project([worksheet, *memo.scales]), worksheet)
+    unseen = {key for row in memo.rows for key in row.unseen}
+    return (
+        sheet.by_key.keys() >= {key for key, _heading, _group in memo.columns}
+        and sheet.scales.keys() >= {each.scale for each in memo.meanings}
+        and unseen.isdisjoint(map(entity_key, LEVELS))
     )

@@ -57,11 +57,13 @@ def plans_for(book: Book) -> list[Plan]:
     if memos is None:
         book.doubts.append(_("the notes that Riskdesk left in it cannot be used, so it is read as any other file"))
         memos = Memos()
-    pages = [page for page in book.pages if page.rows and not is_memo_page(page)]
-    plans = [
-        plan for page in pages for plan in islice(_plans_on(page, memos, {each.name for each in pages}), _MOST_TABLES)
-    ]
-    ranks = [0 if not plan.memo and plan.survey.page.name in memos.sheets else _rank(plan) for plan in plans]
+    # Our own sheets of results are worked out afresh.
+    derived = set(memos.sheets) - {memo.sheet for memo in memos.worksheets}
+    filled = [page for page in book.pages if page.rows]
+    pages = [page for page in filled if not is_memo_page(page) and page.name not in derived] or filled
+    present = {page.name for page in pages}
+    plans = [plan for page in pages for plan in islice(_plans_on(page, memos, present), _MOST_TABLES)]
+    ranks = [_rank(plan) for plan in plans]
     for plan, rank in zip(plans, ranks, strict=True):
         plan.chosen = rank >= max(1, min(3, max(ranks)))
     return plans
@@ -70,7 +72,7 @@ def plans_for(book: Book) -> list[Plan]:
 def _plans_on(page: Page, memos: Memos, present: set[str]) -> Iterator[Plan]:
     own = [memo for memo in memos.worksheets if memo.sheet == page.name]
     # A sheet that was renamed or copied in Excel is known by its headings.
-    others = [] if page.name in memos.sheets else sorted(memos.worksheets, key=lambda memo: memo.sheet in present)
+    others = sorted(memos.worksheets, key=lambda memo: memo.sheet in present)
     for memo in own or others:
         if header := _noted_header(page, memo, 0.5 if own else 0.9):
             yield _noted_plan(page, header, memo)

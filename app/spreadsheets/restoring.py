@@ -1,14 +1,20 @@
 """Gives the rows of our own export back the hierarchy and the unseen cells that its memo noted."""
 
+import re
 from collections import defaultdict, deque
 from collections.abc import Sequence
+from dataclasses import replace
 
 from app.editing.edit import Edit
 from app.spreadsheets.memo import Memo, RowMemo, fingerprint, name_key
+from app.spreadsheets.reading.page import Page, text_of
 from app.worksheet.building import entity_key
 from app.worksheet.hierarchy import LEVELS, PARENT_LEVEL, new_entity, outside
+from app.worksheet.shaping import set_scale
 from app.worksheet.sheet import Sheet
 from models.worksheet.forms import Level, Value
+from models.worksheet.library import scale_of
+from models.worksheet.records import Grade
 
 Given = dict[str, Value]
 _DEEPEST = 100
@@ -66,6 +72,23 @@ class Restorer:
             id or self._edit.add(new_entity(level, parent, name)).id
         )
         return id
+
+
+def reword_scales(edit: Edit, memo: Memo, page: Page) -> None:
+    """Takes over the meanings that were changed on the sheet of scales."""
+    noted, name = {(each.scale_name, each.label): each for each in memo.meanings}, ""
+    for row in page.rows:
+        name, text = text_of(page.at(row, 0)) or name, text_of(page.at(row, 2)).strip()
+        meaning = noted.get((name, text_of(page.at(row, 1))))
+        if meaning and text.split() != meaning.text.split():
+            scale = scale_of(edit.project, meaning.scale)
+            grades = (_reworded(grade, text) if grade.value == meaning.value else grade for grade in scale.grades)
+            set_scale(edit, replace(scale, grades=tuple(grades)))
+
+
+def _reworded(grade: Grade, text: str) -> Grade:
+    """The range of probabilities that follows the wording is not a part of it."""
+    return replace(grade, wording=text if grade.low is None else re.sub(r"(^|: )[<>≥\d][^:]*$", "", text))
 
 
 def _paired(noted: Sequence[RowMemo], fingerprints: Sequence[int]) -> list[RowMemo | None]:

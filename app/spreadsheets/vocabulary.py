@@ -92,15 +92,22 @@ def _first(text: str) -> tuple[list[str], int]:
         entries = _by_start().get(text[0], ())
         return next((([idea], len(entry)) for entry, idea in entries if text.startswith(entry)), ([], 1))
     word = text.partition(" ")[0]
-    # German joins words, and the last one says what the whole is.
-    endings = [idea for entry, idea in _by_start()["*"] if _ends(word, entry)][:1]
-    for entry, idea in _by_start().get(text[0], ()):
+    endings, entries = _entries_for(word)
+    for entry, idea in entries:
         stem = entry.rstrip("*")
         if text.startswith(stem):
             length = len(stem) + len(text[len(stem) :].partition(" ")[0])
             if stem != entry or length == len(stem):
                 return [idea, *(each for each in endings if each != idea)], length
-    return endings, len(word)
+    return list(endings), len(word)
+
+
+@lru_cache(maxsize=4096)
+def _entries_for(word: str) -> tuple[list[str], list[tuple[str, str]]]:
+    """The idea of its ending, which in German says what a compound is, and the entries that it may begin."""
+    endings = [idea for entry, idea in _by_start()["*"] if _ends(word, entry)][:1]
+    entries = _by_start().get(word[0], ())
+    return endings, [pair for pair in entries if word.startswith(pair[0].rstrip("*").partition(" ")[0])]
 
 
 def _ends(word: str, entry: str) -> bool:

@@ -33,6 +33,10 @@ def range_text(grade: Grade) -> str:
     return f"{low} – {high}" if grade.low else f"< {high}"
 
 
+def meaning_text(grade: Grade) -> str:
+    return ": ".join(filter(None, (grade.wording, range_text(grade))))
+
+
 def scale_tables(sheet: Sheet) -> list[Table]:
     columns = [column for column in scaled_columns(sheet) if not sheet.scales[column.scale].open]
     rows = [row for column in columns for row in _scale_rows(sheet.cells[column.key])]
@@ -47,7 +51,7 @@ def _scale_rows(cells: Cells) -> list[list[Cell]]:
     lines = [
         (
             Cell(shown(cells.reading(grade.value)), tone_of(grade)),
-            ": ".join(filter(None, (grade.wording, range_text(grade)))),
+            meaning_text(grade),
         )
         for grade in cells.scale.grades
     ]

@@ -68,6 +68,7 @@ def _heading(sheet: Sheet, column: Column) -> Heading:
         key=column.key,
         choices=tuple(grades) if closed else (),
         tones=bands or (list(grades.items()) if any(grades.values()) else ()),
+        dates=column.type is ColumnType.DATE,
         working=column.working or column.hidden,
     )
 

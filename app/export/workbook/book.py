@@ -42,7 +42,9 @@ class Book:
 
     def sheet(self, wanted: str) -> Any:
         taken = {sheet.name.lower() for sheet in self.native.worksheets()} | {"history"}
-        wanted = " ".join(re.sub(r"[\[\]:*?/\\\x00-\x1f\U00010000-\U0010ffff]", " ", wanted).split()).strip("' ") or "_"
+        wanted = (
+            " ".join(re.sub(r"['\[\]:*?/\\\x00-\x1f\U00010000-\U0010ffff]", " ", wanted).split()).strip("' ") or "_"
+        )
         tails = ("" if number == 1 else f" ({number})" for number in count(1))
         names = (shortened(wanted, LONGEST_NAME - len(tail)) + tail for tail in tails)
         sheet = self.native.add_worksheet(next(name for name in names if name.lower() not in taken))

@@ -1,19 +1,39 @@
-"""A diagram as pictures, one to a printed page."""
+"""A diagram as one picture or, where that could not be read in print, as one for each page."""
 
 import io
+import math
 from collections.abc import Sequence
 from typing import Any
 
 from app.drawing.output import framed, png_bytes
 from app.drawing.shapes import Drawing
-from app.export.workbook.book import Book
+from app.export.workbook.book import Book, fit_to_paper
 
 PAGE_WIDTH, PAGE_HEIGHT = 1000, 580
 """The room on landscape A4, in pixels."""
-_ROW_PIXELS = 20
+_ROW_PIXELS, _UNIT_PIXELS = 20, 7
 _PAGE_ROWS = 31
 _COLUMN_UNITS = 146.0
 _MANY_PAGES = 20
+
+
+def write_whole(book: Book, sheet: Any, title: str, drawing: Drawing) -> None:
+    """At full size on screen, and fitted to one page in print."""
+    page = framed(drawing)
+    width = max(_COLUMN_UNITS, page.width / _UNIT_PIXELS + 1)
+    columns = math.ceil(width / _COLUMN_UNITS)
+    sheet.set_column(0, columns - 1, width / columns)
+    book.title(sheet, title, [width / columns] * columns)
+    options = {"image_data": io.BytesIO(png_bytes(page)), "object_position": 3, "description": title}
+    sheet.insert_image(1, 0, "diagram.png", options)
+    sheet.print_area(0, 0, 1 + math.ceil(page.height / _ROW_PIXELS), columns - 1)
+    fit_to_paper(sheet, max(width, _COLUMN_UNITS * page.height / PAGE_HEIGHT))
+    sheet.fit_to_pages(1, 1)
+
+
+def fits_one_page(drawing: Drawing) -> bool:
+    """Whether it can still be read on A3."""
+    return drawing.width <= 2.4 * PAGE_WIDTH and drawing.height <= 2.6 * PAGE_HEIGHT
 
 
 def write_pictures(book: Book, sheet: Any, title: str, pages: Sequence[Drawing]) -> None:

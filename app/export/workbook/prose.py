@@ -12,7 +12,7 @@ from app.export.workbook.measuring import TALLEST_ROW, bold_height, text_height
 from app.formulas.linear import step_text
 
 _WIDTHS = [48.0, 92.0]
-_LABEL_UNITS = 16
+_LABEL_UNITS = 18
 _PAIR_UNITS = 60
 _MOST_PAIRS = 3
 
@@ -75,11 +75,12 @@ def write_title_block(book: Book, sheet: Any, facts: Sequence[Fact], widths: lis
 def _slots(widths: list[float]) -> list[tuple[range, range]]:
     """The columns of each label and of its value."""
     edges, slots, start = [0.0, *accumulate(widths)], [], 0
+    share = max(_PAIR_UNITS, 0.28 * edges[-1])
     while len(slots) < _MOST_PAIRS and start < len(widths) - 1:
         later = range(start + 1, len(widths))
         middle = next((at for at in later if edges[at] - edges[start] >= _LABEL_UNITS), start + 1)
-        end = next((at for at in later if at > middle and edges[at] - edges[start] >= _PAIR_UNITS), len(widths))
-        if edges[-1] - edges[end] < _PAIR_UNITS * 0.7:
+        end = next((at for at in later if at > middle and edges[at] - edges[start] >= share), len(widths))
+        if edges[-1] - edges[end] < _PAIR_UNITS * 0.7 or len(slots) + 1 == _MOST_PAIRS:
             end = len(widths)
         slots.append((range(start, middle), range(middle, end)))
         start = end

@@ -1,6 +1,7 @@
 """What keeps a column right while it is edited in Excel: the values it accepts, and their colours."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import dropwhile
 from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
@@ -19,16 +20,20 @@ def write_rules(book: Book, sheet: Any, headings: Sequence[Heading], first: int,
         if validation := _validation(heading.choices):
             allowed = _("Choose one of: {values}").format(values="; ".join(map(as_text, heading.choices)))
             sheet.data_validation(*area, validation | {"error_message": shortened(allowed, _LONGEST_LIST)})
-        # The first rule that holds wins, so the highest bound goes first.
-        for value, tone in sorted(heading.tones, key=lambda pair: 0 if isinstance(pair[0], str) else -pair[0]):
-            if isinstance(value, str):
-                criteria = f'={cell}="{value.replace(chr(34), 2 * chr(34))}"'
-            else:
-                criteria = f"=AND(ISNUMBER({cell}),{cell}>={value!r})"
-            fill = book.fill(LIGHT[tone]) if tone else None
-            sheet.conditional_format(
-                *area, {"type": "formula", "criteria": criteria, "format": fill, "stop_if_true": True}
-            )
+        for criteria, tone in _tone_rules(heading.tones, cell):
+            rule = {"type": "formula", "criteria": criteria, "format": book.fill(LIGHT[tone]), "stop_if_true": True}
+            sheet.conditional_format(*area, rule)
+
+
+def _tone_rules(tones: Sequence[tuple[str | float, str]], cell: str) -> Iterator[tuple[str, str]]:
+    """The first rule that holds wins, so the highest bound goes first."""
+    for value, tone in tones:
+        if isinstance(value, str) and tone:
+            quoted = value.replace('"', '""')
+            yield f'={cell}="{quoted}"', tone
+    bounds = sorted((value, tone) for value, tone in tones if not isinstance(value, str))
+    for bound, tone in reversed(list(dropwhile(lambda pair: not pair[1], bounds))):
+        yield f"=AND(ISNUMBER({cell}),{cell}>={bound!r})", tone or "paper"
 
 
 def _validation(choices: Sequence[str | float]) -> dict[str, Any] | None:

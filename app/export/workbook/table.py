@@ -21,11 +21,14 @@ from app.export.workbook.measuring import (
 )
 from app.export.workbook.prose import write_paragraph, write_title_block
 from app.export.workbook.rules import write_rules
+from models.notation.dates import format_date, parse_date
 from models.project.problems import InputError
-from resources.language import _
+from resources.language import _, language
 
 _LAST_ROW, _LAST_COLUMN = 1_048_000, 16_000
 _WIDEST = 120
+_PORTRAIT_UNITS, _LANDSCAPE_ROWS = 120, 26
+_SHORT_TEXT = 6
 _LONGEST_WHOLE_WORD = 26
 _ONE_LINE = LINE_POINTS + PADDING_POINTS
 _LONGEST_FORMULA = 8_192
@@ -54,10 +57,11 @@ class TableSheet:
         self._book, self._sheet, self._table = book, sheet, table
         self._columns = [[cells[column] for cells in table.rows] for column in range(len(table.headings))]
         self._widths = [_width(*pair) for pair in zip(table.headings, self._columns, strict=True)]
+        self._terse = [_is_terse(cells) for cells in self._columns]
         self._styles: dict[Any, Any] = {}
 
-    def write(self, title: str, facts: Sequence[Fact] = (), *, filtered: bool = False) -> int:
-        """Returns the row of the first entry."""
+    def write(self, title: str, facts: Sequence[Fact] = (), *, filtered: bool = False, may_stand: bool = False) -> None:
+        """`may_stand` lets a long and narrow table print in portrait."""
         book, sheet, table, widths = self._book, self._sheet, self._table, self._widths
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
@@ -78,7 +82,8 @@ class TableSheet:
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576", "formula_differs": "A1:XFD1048576"})
         if fit_to_paper(sheet, sum(widths) + len(widths) * 0.7) > 1 and table.frozen:
             sheet.repeat_columns(0, table.frozen - 1)
-        return first
+        if may_stand and sum(across) < _PORTRAIT_UNITS and len(table.rows) > _LANDSCAPE_ROWS:
+            sheet.set_portrait()
 
     def _write_header(self, top: int, filtered: bool) -> int:
         book, sheet, headings, widths = self._book, self._sheet, self._table.headings, self._widths
@@ -132,27 +137,43 @@ class TableSheet:
         return heights
 
     def _write_cell(self, row: int, column: int, cell: Cell, references: list[_Column]) -> None:
-        style = self._style(cell, self._table.headings[column])
+        day = parse_date(cell.value) if self._table.headings[column].dates and isinstance(cell.value, str) else None
+        day = day if day and day.year > 1900 and format_date(day) == cell.value else None
+        style = self._style(cell, column, is_date=day is not None)
         if cell.span > 1:
             self._sheet.merge_range(row, column, row + cell.span - 1, column, "", style)
         formula = cell.formula and cell.formula.format(*references)
         if 0 < len(formula) < _LONGEST_FORMULA:
             self._sheet.write_formula(row, column, formula, style, storable(cell.value))
+        elif day:
+            self._sheet.write_datetime(row, column, day, style)
         else:
             self._book.write(self._sheet, row, column, cell.value, style)
 
-    def _style(self, cell: Cell, heading: Heading) -> Any:
-        is_text = isinstance(cell.value, str)
-        centred = not is_text or bool(cell.formula or heading.choices)
+    def _style(self, cell: Cell, column: int, *, is_date: bool) -> Any:
+        heading, is_text = self._table.headings[column], isinstance(cell.value, str)
+        centred = not is_text or is_date or bool(cell.formula or heading.choices) or self._terse[column]
         # A fixed fill would outlast the value that earned it.
         tone = "" if heading.tones and cell.tone != "mistake" else cell.tone
-        key = centred, tone, "General" if is_text else number_format(cell.value, heading.digits)
+        shown = _date_format() if is_date else "General" if is_text else number_format(cell.value, heading.digits)
+        key = centred, tone, shown
         if key not in self._styles:
             fill = {"bg_color": LIGHT[tone]} if tone else {}
             self._styles[key] = self._book.style(
                 **BOX, align="center" if centred else "left", num_format=key[2], **fill
             )
         return self._styles[key]
+
+
+def _date_format() -> str:
+    return r"dd\.mm\.yyyy" if language() == "ru" else "yyyy-mm-dd"
+
+
+def _is_terse(cells: Sequence[Cell]) -> bool:
+    """Codes and grades look best centred, like the numbers beside them."""
+    return any(cell.tone for cell in cells) and all(
+        len(cell.value) <= _SHORT_TEXT for cell in cells if isinstance(cell.value, str)
+    )
 
 
 def _width(heading: Heading, cells: Sequence[Cell]) -> float:

@@ -14,7 +14,7 @@ from app.drawing.shapes import Drawing
 from app.export.export import Export
 from app.export.workbook.book import BOX, HEADING, LONGEST_NAME, Book, shortened
 from app.export.workbook.measuring import FONT, text_height
-from app.export.workbook.pictures import PAGE_HEIGHT, PAGE_WIDTH, write_pictures
+from app.export.workbook.pictures import PAGE_HEIGHT, PAGE_WIDTH, fits_one_page, write_pictures, write_whole
 from app.export.workbook.prose import Prose, write_prose
 from app.export.workbook.table import TableSheet
 from app.export.workbook.variants import unmerged, without_working
@@ -26,6 +26,8 @@ from models.worksheet.records import Worksheet
 from resources.language import _
 
 _LEAST_OF_NAME = 12
+_MOST_PRINTED_POINTS = 40
+_CHART_AREA = 0, 0, 27, 13
 _CONTENTS_WIDTHS = [34.0, 90.0]
 
 
@@ -72,7 +74,11 @@ class _DocumentSheets:
                 write_prose(self._book, *self._sheet(_("Summary")), prose)
             elif isinstance(block, Table):
                 sheet, title = self._sheet(block.title)
-                TableSheet(self._book, sheet, block).write(title)
+                TableSheet(self._book, sheet, block).write(title, may_stand=True)
+                if isinstance(self._document, Worksheet) and block.title == _("Scales"):
+                    memo.memos.worksheets[-1].scales_sheet = sheet.name
+            elif isinstance(block, Picture) and fits_one_page(block.drawing):
+                write_whole(self._book, *self._sheet(block.title), block.drawing)
             elif isinstance(block, Picture):
                 write_pictures(self._book, *self._sheet(block.title), self._pages(block, own=block is blocks[0]))
             elif isinstance(block, Chart):
@@ -122,6 +128,8 @@ class _DocumentSheets:
         sheet, title = self._sheet(chart.title or _("Chart"))
         self._book.write(sheet, 0, 0, title, self._book.style(bold=True, font_size=14))
         write_chart(self._book.native, sheet, chart)
+        if any(len(series.y) > _MOST_PRINTED_POINTS for series in chart.series):
+            sheet.print_area(*_CHART_AREA)
 
 
 def _write_contents(book: Book, sheet: Any, title: str, listed: Sequence[tuple[str, str]]) -> None:

@@ -11,7 +11,7 @@ from app.worksheet.codes import item_lineage
 from app.worksheet.hierarchy import LEVELS
 from app.worksheet.sheet import sheet_of
 from models.project.project import Project
-from models.worksheet.library import form_keys
+from models.worksheet.library import built_in_scale, form_keys
 from resources.language import in_language
 from tests.support.filled_forms import AWKWARD, filled_worksheet
 from tests.support.spreadsheets import Read
@@ -100,6 +100,17 @@ def test_edits_made_in_excel_are_honoured(edit, tmp_path):
     assert found.sheet.worksheet.title_block["prepared_by"] == "Planner"
     assert everything(found.sheet)[1] == everything(before.sheet)[1]
     assert everything(found.sheet)[2][1][4] == ["Station", "Pump"]
+
+
+def test_a_scale_reworded_in_excel_comes_back_so(edit, tmp_path):
+    filled_worksheet(edit, "gost-fmeca")
+    path = export(edit.project, tmp_path / "out.xlsx")
+    book = openpyxl.load_workbook(path)
+    cell = next(row[2] for row in book["Scales"].iter_rows() if str(row[0].value).startswith("B1"))
+    cell.value = "Unheard of: " + cell.value.partition(": ")[2]
+    book.save(path)
+    grades = Read(path).sheet.scales["b1"].grades
+    assert (grades[0].wording, grades[1:]) == ("Unheard of", built_in_scale("b1").grades[1:])
 
 
 def test_a_result_whose_working_was_left_out_is_kept(edit, tmp_path):
