@@ -49,6 +49,10 @@ def start_feed(edit: Edit, calculation: Calculation, target: Target) -> None:
     for earlier in edit.project.users(Feed, target.id):
         edit.delete(earlier.id)
     _give(edit, calculation, edit.add(Feed(calculation=calculation.id, target=target.id)), target)
+    if isinstance(target, Event):
+        edit.update(
+            data_in_force(edit.project, target), source=_("The calculation “{name}”").format(name=calculation.name)
+        )
 
 
 def refresh_feeds(edit: Edit, calculation: Calculation) -> None:
@@ -74,8 +78,7 @@ def _give(edit: Edit, calculation: Calculation, feed: Feed, target: Target) -> N
     sheet = work_out(edit.project, calculation).sheet
     life = sheet.life if sheet else {}
     if isinstance(target, Event):
-        source = _("Follows the calculation “{name}”").format(name=calculation.name)
-        set_life(edit, target, rate=life.get("rate"), scale=life.get("scale"), shape=life.get("shape"), source=source)
+        set_life(edit, target, rate=life.get("rate"), scale=life.get("scale"), shape=life.get("shape"))
     else:
         set_rate(edit, target, life.get("rate"))
     edit.update(feed, given=dict(_held(edit.project, target)))

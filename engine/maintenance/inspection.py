@@ -1,6 +1,7 @@
 """The inspection models that have no closed form. Times are in mean lives."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -26,7 +27,8 @@ def hidden_interval(cost_ratio: float) -> float:
     return rising_root(lambda gap: special.gammainc(2, gap) - math.exp(-gap) / cost_ratio, 1.0)
 
 
-def inspection_times(shape: float, cost_ratio: float) -> list[float]:
+@lru_cache(maxsize=16)
+def inspection_times(shape: float, cost_ratio: float) -> tuple[float, ...]:
     """Minimises Σ (1/cr − gap)·P(t) over all the gaps at once, for a Weibull life."""
     scale, check = 1 / math.gamma(1 + 1 / shape), 1 / cost_ratio
     start = _first_guess(shape, scale, check)
@@ -48,7 +50,7 @@ def inspection_times(shape: float, cost_ratio: float) -> list[float]:
     best = optimize.minimize(loss, np.zeros(len(start)), jac=True, method="L-BFGS-B", bounds=bounds, options=options)
     times = np.cumsum(check + start * np.exp(best.x * steps))
     last = scale * (-math.log1p(-_LISTED_UNTIL)) ** (1 / shape)
-    return [float(time) for before, time in pairwise([0, *times]) if before <= last]
+    return tuple(float(time) for before, time in pairwise([0, *times]) if before <= last)
 
 
 def _first_guess(shape: float, scale: float, check: float) -> Vector:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QMimeData, QSize, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QWheelEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPlainTextEdit, QVBoxLayout, QWidget
 
 from app.calculator.definition import Input, Shape
@@ -70,7 +70,7 @@ class _Box(QPlainTextEdit):
         super().__init__(tabChangesFocus=True)
         self._shape = shape
         self.document().setDocumentMargin(2)
-        self.document().documentLayout().documentSizeChanged.connect(self._fit)
+        self.document().contentsChanged.connect(self._fit)
         self._fit()
 
     def text(self) -> str:
@@ -105,14 +105,15 @@ class _Box(QPlainTextEdit):
         if event.reason() not in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason):
             self.editingFinished.emit()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
     def _fit(self) -> None:
-        needed = round(self.document().size().height())
+        blocks = map(self.document().findBlockByNumber, range(min(self.blockCount(), _MOST_LINES + 1)))
+        needed = sum(int(self.blockBoundingRect(block).height() / self.fontMetrics().lineSpacing()) for block in blocks)
         lines = min(_MOST_LINES, max(_LINES[self._shape], needed))
         self.setFixedHeight(lines * (self.fontMetrics().lineSpacing() + 1) + 13)
-        # A bar that came and went would rewrap the text, and so change its height again.
-        self.setVerticalScrollBarPolicy(
-            Qt.ScrollBarPolicy["ScrollBarAlwaysOn" if needed > lines else "ScrollBarAlwaysOff"]
-        )
 
 
 class InputRow(QWidget):

@@ -40,7 +40,7 @@ class Inputs(QScrollArea):
         units = QWidget()
         fill(QHBoxLayout(units), label(_("Unit of time"), wrap=False), self.time_unit, spacing=8).setStretch(1, 1)
         page = QWidget()
-        title = label(_(self._calculator.title) if self._calculator else "", "figure")
+        title = label(_(self._calculator.title) if self._calculator else "", "heading")
         fill(QVBoxLayout(page), title, units, *self.rows.values(), None, margin=10, spacing=8)
         units.setVisible(any(spec.dimension for spec in specs))
         self.setWidget(page)
@@ -65,6 +65,8 @@ class Inputs(QScrollArea):
     def show_readings(self, calculation: Calculation, outcome: Outcome) -> None:
         for key, row in self.rows.items():
             read = key in outcome.values and key in calculation.inputs
+            if read and row.spec.shape is Shape.NUMBER:
+                read = value_text(row.spec, outcome.values[key]) != row.text.strip()
             echo = _echo(row.spec, outcome.values[key], input_unit(calculation, row.spec)) if read else ""
             row.show_reading(echo, outcome.faults.get(key, ""))
 

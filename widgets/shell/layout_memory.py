@@ -19,7 +19,7 @@ def _tabs_key(path: Path) -> str:
 def remember_layout(view: ProjectView) -> None:
     settings = stored()
     settings.setValue("layout/across", view.saveState())
-    if view.tab:
+    if view.tab and not view.tab.editor.shows_results:
         settings.setValue("layout/down", view.middle.saveState())
     for name, panel in view.panels().items():
         settings.setValue(f"layout/{name}", "hidden" if panel.isHidden() else "shown")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QTabWidget, QToolButton, QWidget
 
 from app.kinds.registry import kind_of
@@ -46,6 +46,7 @@ class ProjectView(QSplitter):
         self.tabs.setAccessibleName(_("Open documents"))
         self.tree, self.inspector, self.results = ProjectTree(workspace), Inspector(workspace), ResultsPanel(workspace)
         self.middle = _splitter(QSplitter(Qt.Orientation.Vertical), 0, (self.tabs, 480), (self.results, 180))
+        self._unfolded: QByteArray | None = None
         self._stack = QStackedWidget()
         self._stack.addWidget(NewDocumentPage(workspace))
         self._stack.addWidget(self.middle)
@@ -124,10 +125,19 @@ class ProjectView(QSplitter):
         if self.tab:
             self.tab.catch_up()
         self.workspace.select(self.tab.editor.place if self.tab else None)
-        self.results.setMaximumHeight(0 if self.tab and self.tab.editor.shows_results else self.maximumHeight())
-        self.middle.refresh()
+        self._fold_results(bool(self.tab and self.tab.editor.shows_results))
         self.results.refresh()
         self._settle.start()
+
+    def _fold_results(self, fold: bool) -> None:
+        """Not by hiding the panel: that is the user's choice, and is remembered."""
+        self.results.setMaximumHeight(0 if fold else self.maximumHeight())
+        if fold and self._unfolded is None:
+            self._unfolded = self.middle.saveState()
+            self.middle.setSizes([self.height(), 0])
+        elif not fold and self._unfolded is not None:
+            self.middle.restoreState(self._unfolded)
+            self._unfolded = None
 
     def _analyse(self) -> None:
         if document := self.workspace.document:

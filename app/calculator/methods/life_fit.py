@@ -78,7 +78,7 @@ def _plot_probability(sheet: Sheet, shape: float, scale: float) -> None:
     ]
     ticks = [mark for mark in marks if ends[0] <= mark[0] <= ends[1]]
     line = Series(_("Fitted law"), [scale * math.exp(end / shape) for end in ends], ends)
-    axes = Axis(sheet.caption(ELAPSED), logarithmic=True), Axis(_("Share failed, %"), ticks=ticks)
+    axes = Axis(sheet.caption(ELAPSED), logarithmic=True), Axis(_("Failed, %"), ticks=ticks)
     sheet.charts.append(
         Chart(_("Probability plot"), *axes, [line, Series(_("Failures"), times, heights, Style.POINTS)])
     )

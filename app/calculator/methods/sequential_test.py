@@ -127,11 +127,11 @@ def _plot(sheet: Sheet, plan: _Plan, steps: list[float], now: float) -> None:
     else:
         end = 1.25 * max(now, 2 * t0, t0 + failures / slope)
         reject, accept = [(0, r0), (end, slope * end + r0)], [(t0, 0), (end, slope * (end - t0))]
-    series = [_line(_("Rejection line"), reject, Style.DASHED), _line(_("Acceptance line"), accept, Style.LINE)]
-    if len(steps) == failures:
-        stairs = [(x, count) for count, x in enumerate([0, *steps])]
-        series.append(_line(_("Failures"), [*stairs, (now, failures)], Style.STEPS))
-    series.append(_line(_("Now"), [(now, failures)], Style.POINTS))
+    lines = [_line(_("Rejection line"), reject, Style.DASHED), _line(_("Acceptance line"), accept, Style.LINE)]
+    here = _line(_("Now"), [(now, failures)], Style.POINTS)
+    stairs = _line(_("Failures"), [*((x, count) for count, x in enumerate([0, *steps])), (now, failures)], Style.STEPS)
+    # Without a log, nobody knows where the steps were.
+    series = [stairs, *lines, here] if len(steps) == failures else [here, *lines]
     sheet.plot(_("Test chart"), _X, Quantity("", N_("Failures")), *series)
 
 

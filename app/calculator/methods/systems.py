@@ -109,7 +109,7 @@ def _redundancy(sheet: Sheet) -> None:
         reliability = sheet.find(RELIABILITY, system)
         template = r"<k> \cdot C_{<n>}^{<k>} \cdot <rate> \cdot <p>^{<k>} \cdot <q>^{<n> - <k>}"
         density = sheet.find(
-            DENSITY, computed(life.density(time.value), template, rate=sheet["rate"], p=p, q=q, **counts)
+            DENSITY, computed(life.density(time.value), template, Rank.PRODUCT, rate=sheet["rate"], p=p, q=q, **counts)
         )
         hazard = computed(life.hazard(time.value), r"\frac{<f>}{<P>}", Rank.POWER, f=density, P=reliability)
         sheet.find(Quantity("hazard", HAZARD.label, "h(t)", RATE), hazard)

@@ -145,6 +145,13 @@ def test_a_rejected_type_goes_on_to_an_fmea(desk):
     assert sorted(mode.name for mode in desk.project.all(FailureMode)) == ["Drift", "No signal"]
 
 
+def test_the_results_panel_gives_its_room_to_a_calculation_and_takes_it_back(desk):
+    _open(desk, "series", tree_project(("or", "A", "B")))
+    desk.qtbot.waitUntil(lambda: desk.view.tabs.height() > desk.view.middle.height() - 5)
+    desk.workspace.visit.emit(Place("tree"))
+    desk.qtbot.waitUntil(lambda: desk.view.results.height() > 150)
+
+
 def test_every_calculator_opens_and_shows_its_example(desk):
     desk.show(Project(Calculation(id=name, name=name, calculator=name) for name in calculators()))
     for name in calculators():
