@@ -51,9 +51,7 @@ def criticality_matrix(sheet: Sheet) -> list[Block]:
     note = ngettext("{count} row is not rated.", "{count} rows are not rated.", outside).format(count=outside)
     marks = [[place_marks((down, across)) for across in top] for down in side]
     letters = [[letter for letter, _tone in line] for line in ranks]
-    return [
-        Matrix(_("Criticality matrix"), headings, rows, note=note if outside else "", cell_marks=marks, letters=letters)
-    ]
+    return [Matrix(_("Matrix"), headings, rows, note=note if outside else "", cell_marks=marks, letters=letters)]
 
 
 def _axis(sheet: Sheet, key: str, used: Sequence[Value | None], *, worst_first: bool) -> dict[Value, str]:

@@ -47,7 +47,7 @@ def tool_actions(editor: "GridEditor") -> list[QAction]:
     again = action(editor, _("Find next"), partial(editor.find_bar.seek, 1), "F3")
     editor.addActions([find, again])
     return [
-        captioned(find, _("Find")),
+        find,
         again,
         captioned(_with_menu(editor, _("Sort and filter"), "mdi6.filter-outline", menus.fill_sorting), _("Filter")),
         captioned(_with_menu(editor, _("Columns"), "mdi6.view-column-outline", menus.fill_columns), _("Columns")),

@@ -38,6 +38,7 @@ class GradeBox(TypingBox):
         self._cells, self._grades = cells, list(cells.grades.values())
         # A child of the window, not a popup, which would take the keys.
         self.list = QTreeWidget(parent.window(), headerHidden=True, rootIsDecorated=False, columnCount=3)
+        self.list.setUniformRowHeights(True)
         self.list.setObjectName("completions")
         self.list.setAccessibleName(cells.column.heading)
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -67,7 +68,8 @@ class GradeBox(TypingBox):
         corner = parent.mapTo(window, self.pos())
         below = corner.y() + self.height()
         y = below if below + height <= window.height() else corner.y() - height
-        self.list.move(QPoint(max(0, min(corner.x(), window.width() - width)), max(0, y)))
+        # To the left, where it does not cover the other ratings and the risk.
+        self.list.move(QPoint(max(0, corner.x() + self.width() - width), max(0, y)))
         self.list.resize(width, height)
         self.list.show()
         self.list.raise_()

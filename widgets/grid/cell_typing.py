@@ -57,7 +57,7 @@ class Typing:
         if alone or cells.grades:
             own_row = spot.row if alone else max(model.span(*spot).start, min(view.places.visible_rows()))
             area = area.intersected(view.places.rect_of(range(own_row, own_row + 1), view.selection.columns))
-        self._open(box, area, 5 if cells.grades else 14, enter)
+        self._open(box, area, 4 if column.type is ColumnType.RATING else 14, enter)
 
     def start_in_heading(self, at: int) -> None:
         self.finish()

@@ -45,8 +45,8 @@ class MatrixView(QWidget):
             painter.fillRect(self.rect(), colour("paper"))
             painter.setPen(colour("muted"))
             legend = [
-                _("Rows: {column}").format(column=matrix.headings[0].text),
-                _("Columns: {column}").format(column=matrix.headings[1].group),
+                f"↕ {matrix.headings[0].text}",
+                f"↔ {matrix.headings[1].group}",
                 _("Click a cell to show only its rows."),
                 matrix.note,
             ]

@@ -75,17 +75,16 @@ class BodyPainter:
         wordy, width = is_wordy(self._model.columns[at]), geometry.text_width(span.start, at)
         lettering = geometry.bold if bold and len(text) <= 4 else geometry.plain
         wrapped = lettering.wrapped(text, width, not wordy)
-        height, y = round(wrapped.size().height()), rect.top() + PADDING
+        height, y = wrapped.height, rect.top() + PADDING
         if len(span) > 1 or self._model.continues(span.start, at) or self._model.continues(span.stop, at):
             # The text of a tall cell stays in view while any of the cell is.
             y = max(y, geometry.header + PADDING)
             if not self._model.continues(span.stop, at):
                 y = min(y, max(rect.bottom() - PADDING - height + 1, rect.top() + PADDING - self._hidden(span, at)))
-        painter.setFont(lettering.font)
         painter.setPen(colour(ink))
         painter.save()
         painter.setClipRect(rect.adjusted(0, 0, -1, -1), Qt.ClipOperation.IntersectClip)
-        painter.drawStaticText(rect.left() + (PADDING if wordy else 1) + geometry.indent(span.start, at), y, wrapped)
+        wrapped.draw(painter, rect.left() + (PADDING if wordy else 1) + geometry.indent(span.start, at), y)
         painter.restore()
 
     def _hidden(self, span: range, at: int) -> int:
