@@ -139,7 +139,11 @@ class _Builder:
         same = self.sheet.entity(self.above, level) if self.above and level in (Level.FUNCTION, Level.FAILURE) else None
         if same and parent_of(same) == parent and (not same.name or level not in self.sheet.names):
             return same.id
-        return self.edit.add(new_entity(level, parent)).id
+        return (
+            self._namesake(level, parent, "")
+            if level is Level.FUNCTION
+            else self.edit.add(new_entity(level, parent)).id
+        )
 
     def _mode_of_item(self, item: str, name: str) -> FailureMode | None:
         key = Level.MODE, item

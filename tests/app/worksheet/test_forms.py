@@ -143,8 +143,8 @@ def relay(*more):
 
 def test_mil_criticality():
     sheet = relay({"cause": "A second cause counts once"}, {"phase": "Landing", "time": 2})
-    assert column(sheet, "cm") == pytest.approx([1.08e-6, 0.72e-6, 1.8e-6, 1.08e-6, 2.16e-6], abs=0)
-    assert column(sheet, "cr") == pytest.approx([1.8e-6, 1.8e-6, 1.8e-6, 1.8e-6, 2.16e-6], abs=0)
+    assert column(sheet, "cm") == pytest.approx([1.08e-6, 0.72e-6, 1.8e-6, 1.08e-6, 2.16e-6], abs=1e-18)
+    assert column(sheet, "cr") == pytest.approx([1.8e-6, 1.8e-6, 1.8e-6, 1.8e-6, 2.16e-6], abs=1e-18)
     assert mode_rate(sheet.project, sheet.project.get(FailureMode, sheet.row(0).mode)) == pytest.approx(
         2.16e-6, abs=1e-18
     )
