@@ -15,12 +15,12 @@ from resources.language import N_, _
 
 _MOST_NAMED = 12
 _SHOWN_PERCENTILES = (5, 25, 50, 75, 95)
-_OMISSIONS = {
-    "cut_sets": N_("The cut sets were not found: {cause}"),
-    "importance": N_("Importance was not found: {cause}"),
-    "gate_probabilities": N_("The gates' probabilities were not found: {cause}"),
-    "over_time": N_("The probability over time was not found: {cause}"),
-    "trials": N_("The uncertainty was not found: {cause}"),
+_PARTS = {
+    "cut_sets": N_("Cut sets"),
+    "importance": N_("Importance"),
+    "gate_probabilities": N_("Gates' probabilities"),
+    "over_time": N_("Probability over time"),
+    "trials": N_("Uncertainty"),
 }
 
 
@@ -47,6 +47,8 @@ def result_blocks(project: Project, tree: FaultTree, result: Study | None) -> li
 
 def _facts(result: Study) -> Iterator[Fact]:
     yield Fact(_("Top event probability"), result.probability)
+    if result.omissions:
+        yield Fact(_("Not found (see why below)"), ", ".join(_(_PARTS[part]) for part in result.omissions), "warning")
     if curve := result.curve:
         yield Fact(_("Average over the mission"), curve.average)
         yield Fact(_("SIL band, low demand"), f"SIL {curve.sil}" if curve.sil else _("below SIL 1"))
@@ -93,7 +95,7 @@ def _notes(project: Project, result: Study) -> Iterator[str]:
 
 def result_warnings(result: Study) -> Iterator[str]:
     for part, cause in result.omissions.items():
-        yield _(_OMISSIONS[part]).format(cause=cause)
+        yield f"{_(_PARTS[part])}: {cause}"
     if result.uncertainty and result.uncertainty.clipped:
         template = _("Trials in which a number fell out of its range and was taken at the bound: {count}.")
         yield template.format(count=format_number(result.uncertainty.clipped))

@@ -2,7 +2,8 @@ import math
 
 from pytest import approx
 
-from models.fault_tree.records import CcfGroup, Parameter
+from app.editing.edit import Edit
+from models.fault_tree.records import CcfGroup, EventModel, Parameter
 from models.project.problems import Place
 from tests.support.trees import tree_project
 
@@ -100,3 +101,13 @@ def test_a_common_cause_group(desk):
     desk.editor.setFocus()
     desk.press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z")
     assert desk.project.all(CcfGroup) == []
+
+
+def test_a_part_that_cannot_be_found_is_named_beside_the_probability(desk):
+    project = tree_project(("or", "A"))
+    Edit(project).update(project["A"], model=EventModel.TESTED, rate=1e-4, test_interval=0.01)
+    desk.show(project)
+    desk.settle()
+    facts, reason, *_rest = desk.view.results.blocks
+    assert [fact.value for fact in facts.facts[:2]] == [approx(1e-6, rel=1e-4), "Probability over time"]
+    assert "periodic tests" in reason.text
