@@ -19,7 +19,7 @@ from models.risk_matrix.matrix import Verdict, verdict_on
 from models.risk_matrix.records import Category, Outcome
 from resources.language import _
 
-HEAD_WIDTH, BARRIER_WIDTH, NUMBER_WIDTH, ACTIVITY_WIDTH = 136, 124, 40, 168
+HEAD_WIDTH, BARRIER_WIDTH, NUMBER_WIDTH, ACTIVITY_WIDTH = 136, 132, 40, 168
 BAR_MIDDLE = 15
 """Where the line passes through a barrier's figure."""
 LINE_WEIGHT = 1.5
@@ -112,14 +112,9 @@ class Faces:
         if self.bow_tie.numbered:
             label = card(_small(code, "ink", True), (), width, 0, style)
         else:
-            rating = f"{code} {_DOTS.get(barrier.effectiveness, '')}".strip()
-            details = [
-                _small(type_name(barrier.type)),
-                _small(barrier.owner),
-                _small(link),
-                _small(failure, "ink", True),
-            ]
-            label = card(named(barrier.name, _("Barrier"), 11), (*details, _small(rating, "ink")), width, 0, style)
+            mark = " ".join(filter(None, (code, _DOTS.get(barrier.effectiveness), failure.replace(" ", "\u00a0"))))
+            details = _small(type_name(barrier.type)), _small(barrier.owner), _small(link), _small(mark, "ink")
+            label = card(named(barrier.name, _("Barrier"), 11), details, width, 0, style)
         top, middle = 2 * BAR_MIDDLE + 4, width / 2
         shapes = (
             Path((0, BAR_MIDDLE), ((width, BAR_MIDDLE),), "", weight=LINE_WEIGHT),
@@ -152,7 +147,7 @@ class Faces:
 
     def key(self, width: float) -> Symbol:
         """What the dots mean."""
-        rated = "   ".join(f"{dots} {effectiveness_name(each).lower()}" for each, dots in _DOTS.items())
+        rated = "; ".join(f"{dots} {effectiveness_name(each).lower()}" for each, dots in _DOTS.items())
         words = [_small(f"{_('Effectiveness')}: {rated}")]
         return Symbol(width, height_of(words, width), tuple(stacked(words, 0, 0, width, 0)))
 

@@ -1,11 +1,12 @@
 """The bow-tie's entry in the registry. What it calls is imported on first use, to keep start-up light."""
 
+from collections.abc import Set
 from typing import Any
 
 from app.background.job import Job
 from app.content.blocks import Block
 from app.drawing.outline import Outline
-from app.drawing.shapes import Drawing
+from app.drawing.shapes import Drawing, Node
 from app.editing.edit import Edit
 from app.kinds.commands import Command
 from app.kinds.descriptor import CanvasKind, Options, Template
@@ -39,6 +40,18 @@ class BowTieKind(CanvasKind[BowTie]):
         from app.bow_tie.layout import lay_out
 
         return lay_out(project, document, result)
+
+    def folded_drawing(self, project: Project, document: BowTie, result: Any, folded: Set[Node]) -> Drawing:
+        from app.bow_tie.layout import lay_out
+
+        return lay_out(project, document, result, folded)
+
+    def pages(
+        self, project: Project, document: BowTie, result: Any, width: float, height: float
+    ) -> list[Drawing] | None:
+        from app.bow_tie.sheets import sheets
+
+        return sheets(project, document, result, width, height)
 
     def job(self, project: Project, document: BowTie, options: Options) -> Job | None:
         from engine.bow_tie.analysis import analyze_bow_tie, structure_of

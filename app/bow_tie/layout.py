@@ -1,5 +1,6 @@
 """Lays a bow-tie out: two wings about the top event, the hazard above, activities and the legend below."""
 
+from collections.abc import Sequence, Set
 from statistics import fmean
 
 from app.bow_tie.faces import ACTIVITY_WIDTH, LINE_WEIGHT, Faces
@@ -7,8 +8,8 @@ from app.bow_tie.outline import hazard_node
 from app.bow_tie.wing import Wing
 from app.drawing.shapes import Drawing, Figure, Line, Node, Point
 from engine.bow_tie.analysis import Frequencies
-from models.bow_tie.lines import barriers_of, consequences_of, threats_of
-from models.bow_tie.records import BowTie, Effectiveness
+from models.bow_tie.lines import Head, barriers_of, consequences_of, threats_of
+from models.bow_tie.records import Activity, BowTie, Consequence, Effectiveness, Placement, Threat
 from models.project.project import Project
 
 _STEM, _BUS, _GAP = 22, 6, 14
@@ -17,9 +18,16 @@ _LEGEND_WIDTH = 300
 Tie = tuple[str, Point, float]
 
 
-def lay_out(project: Project, bow_tie: BowTie, result: Frequencies | None) -> Drawing:
-    """Built around the centre of the top event, then moved onto the page."""
-    faces = Faces(project, bow_tie, result)
+def lay_out(project: Project, bow_tie: BowTie, result: Frequencies | None, folded: Set[Node] = frozenset()) -> Drawing:
+    heads: list[Head] = [*threats_of(project, bow_tie.id), *consequences_of(project, bow_tie.id)]
+    return lay_out_lines(Faces(project, bow_tie, result), [] if Node(bow_tie.id) in folded else heads, folded)
+
+
+def lay_out_lines(
+    faces: Faces, heads: Sequence[Head], folded: Set[Node] = frozenset(), *, part: bool = False
+) -> Drawing:
+    """Built around the centre of the top event, then moved onto the page. A part has only its own activities."""
+    bow_tie = faces.bow_tie
     top = faces.top_event()
     hazard, radius = faces.hazard(top.width), top.width / 2
     figures = [
@@ -28,11 +36,13 @@ def lay_out(project: Project, bow_tie: BowTie, result: Frequencies | None) -> Dr
     ]
     lines = [Line([(0, -radius - _STEM), (0, -radius)], weight=LINE_WEIGHT)]
     ties: list[Tie] = []
-    wings = Wing(faces, [*threats_of(project, bow_tie.id)]), Wing(faces, [*consequences_of(project, bow_tie.id)])
+    wings = [Wing(faces, [each for each in heads if isinstance(each, side)], folded) for side in (Threat, Consequence)]
     spread = max((wing.roots[-1][0] - wing.roots[0][0] for wing in wings if wing.roots), default=0)
     for side, wing in zip((-1, 1), wings, strict=True):
         ties += _attach(wing, side, radius, min(30 + spread / 14, 110), figures, lines)
-    _add_activities(faces, ties, figures, lines)
+    tied = {id for id, _point, _channel in ties}
+    activities = [each for each in faces.activities if not part or each.id in tied or not each.barriers]
+    _add_activities(faces, activities, ties, figures, lines)
     _add_legend(faces, figures)
     left, above = min(each.x for each in figures), min(each.y for each in figures)
     right = max(each.x + each.symbol.width for each in figures)
@@ -57,9 +67,11 @@ def _attach(wing: Wing, side: int, radius: float, fan: float, figures: list[Figu
     return [(activity, placed(*point), placed(channel, 0)[0]) for activity, point, channel in wing.ties]
 
 
-def _add_activities(faces: Faces, ties: list[Tie], figures: list[Figure], lines: list[Line]) -> None:
+def _add_activities(
+    faces: Faces, activities: list[Activity], ties: list[Tie], figures: list[Figure], lines: list[Line]
+) -> None:
     """In one row, each as near as it can be to the middle of its ties, with a bus of its own above the row."""
-    channels = {each.id: [x for id, _point, x in ties if id == each.id] or [0] for each in faces.activities}
+    channels = {each.id: [x for id, _point, x in ties if id == each.id] or [0] for each in activities}
     wanted = {id: fmean(xs) for id, xs in channels.items()}
     centres: dict[str, float] = {}
     for id in sorted(channels, key=wanted.__getitem__):
@@ -67,7 +79,7 @@ def _add_activities(faces: Faces, ties: list[Tie], figures: list[Figure], lines:
     drift = sum(x - wanted[id] for id, x in centres.items()) / max(len(centres), 1)
     first_bus = _bottom(figures) + _GAP
     row = first_bus + _BUS * len(centres) + _GAP / 2
-    for number, activity in enumerate(faces.activities):
+    for number, activity in enumerate(activities):
         centre, bus, node = centres[activity.id] - drift, first_bus + _BUS * number, Node(activity.id)
         figures.append(Figure(centre - ACTIVITY_WIDTH / 2, row, faces.activity(activity), node))
         own = sorted((point[1], point[0], channel) for id, point, channel in ties if id == activity.id)
@@ -81,7 +93,9 @@ def _add_activities(faces: Faces, ties: list[Tie], figures: list[Figure], lines:
 
 
 def _add_legend(faces: Faces, figures: list[Figure]) -> None:
-    barriers = barriers_of(faces.project, faces.bow_tie.id)
+    placements = (faces.project.find(Placement, figure.node.record) for figure in figures if figure.node)
+    shown = {placement.barrier for placement in placements if placement}
+    barriers = [each for each in barriers_of(faces.project, faces.bow_tie.id) if each.id in shown]
     left, top = min(each.x for each in figures), _bottom(figures) + _GAP
     width = max(each.x + each.symbol.width for each in figures) - left
     if not faces.bow_tie.numbered:

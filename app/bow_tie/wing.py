@@ -3,6 +3,7 @@
 Everything stands in columns, so that the gaps between them are free for the ties to the activities.
 """
 
+from collections.abc import Sequence, Set
 from typing import NamedTuple
 
 from app.bow_tie.faces import BAR_MIDDLE, BARRIER_WIDTH, HEAD_WIDTH, LINE_WEIGHT, NUMBER_WIDTH, Faces
@@ -23,8 +24,8 @@ class _Row(NamedTuple):
 class Wing:
     """Drawn as the right wing, from x = 0; the left one is its mirror image."""
 
-    def __init__(self, faces: Faces, heads: list[Head]) -> None:
-        self._faces, self._project = faces, faces.project
+    def __init__(self, faces: Faces, heads: Sequence[Head], folded: Set[Node]) -> None:
+        self._faces, self._project, self._folded = faces, faces.project, folded
         self.figures: list[Figure] = []
         self.lines: list[Line] = []
         self.roots: list[tuple[float, Node]] = []
@@ -47,13 +48,13 @@ class Wing:
         barriers = dict(enumerate(self._outwards(head, forwards)))
         rows = [_Row(head, len(barriers), barriers)]
         for column, placement in reversed(barriers.items()):
-            for factor in factors_of(self._project, placement.id):
+            for factor in () if Node(placement.id) in self._folded else factors_of(self._project, placement.id):
                 guards = dict(enumerate(self._outwards(factor, False), column + 1))
                 rows.append(_Row(factor, column + 1 + len(guards), guards))
         return rows
 
     def _outwards(self, head: Head, forwards: bool) -> list[Placement]:
-        return placements_on(self._project, head.id)[:: 1 if forwards else -1]
+        return [] if Node(head.id) in self._folded else placements_on(self._project, head.id)[:: 1 if forwards else -1]
 
     def _measure(self, rows: list[_Row], outermost: int) -> None:
         self._lefts: list[float] = []

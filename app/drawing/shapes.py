@@ -131,6 +131,8 @@ class Drawing:
     lines: Sequence[Line]
     listed: bool = False
     """The figures are the rows of an outline."""
+    header: float = 0
+    """The height of the column headings along the top, which every sheet repeats."""
 
     def moved(self, x: float, y: float) -> "Drawing":
         """With room of that size added on the left and above."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from app.drawing.shapes import Drawing, Figure, Line, Point, Rect
+from app.drawing.shapes import Drawing, Figure, Line, Point, Rect, joined
 from resources.language import _
 
 _AIR = 4
@@ -29,15 +29,19 @@ def tiles(drawing: Drawing, width: float, height: float) -> list[Tile]:
     for left, right in _cuts([(each.x, each.symbol.width) for each in drawing.figures], drawing.width, width):
         figures = [each for each in drawing.figures if _belongs(each.x, each.symbol.width, left, right, width)]
         lines = [line for start, end, line in drawing.line_spans if start <= right and end >= left]
-        column = []
-        for top, bottom in _cuts([(each.y, each.symbol.height) for each in figures], drawing.height, height):
+        column, header = [], drawing.header if drawing.header < height / 3 else 0
+        headings = [_within(each, Rect(left, 0, right - left, header)) for each in figures if each.y < header / 2]
+        for top, bottom in _cuts([(each.y, each.symbol.height) for each in figures], drawing.height, height - header):
             area = Rect(left, top, right - left, bottom - top)
             shown = [
                 _within(each, area) for each in figures if _belongs(each.y, each.symbol.height, top, bottom, height)
             ]
             pieces = [piece for line in lines for piece in _clipped(line, area)]
             if shown or pieces:
-                column.append(Tile(area, Drawing(area.width, area.height, shown, pieces)))
+                tile = Drawing(area.width, area.height, shown, pieces)
+                if top and header:
+                    tile = joined(Drawing(area.width, header, headings, ()), tile.moved(0, header))
+                column.append(Tile(area, tile))
         columns.append(column)
     _introduce(columns)
     return [tile for column in columns for tile in column]

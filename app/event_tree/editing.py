@@ -135,7 +135,10 @@ def move_branch(edit: Edit, branch: Branch, parent: Branch, index: int) -> None:
         edit.update(branch, position=position_at(edit, fork, index))
         return
     if not fork:
-        raise InputError(_("Drop the branch on a fork, or beside another branch."))
+        # Dropped on a path that ends: it goes beside that one.
+        beside = [each.id for each in fork_of(project, parent.parent) if each.id != branch.id]
+        move_branch(edit, branch, project.get(Branch, parent.parent), beside.index(parent.id) + 1)
+        return
     if any(column_index(project, each) <= column_index(project, fork[0]) for each in fork_of(project, branch.id)):
         raise InputError(_("A fork must stand after the fork before it on the path, and before the next."))
     edit.update(branch, parent=parent.id, column=fork[0].column, position=position_at(edit, fork, index))

@@ -38,7 +38,7 @@ def probability_text(value: float | None) -> str:
 def _judged(verdict: Verdict | None) -> str:
     """In words, under the category: the cell's colour does not print."""
     sign = "⚠ " if verdict is Verdict.INTOLERABLE else ""
-    return f"\n{sign}{_(VERDICTS[verdict]).lower()}" if verdict else ""
+    return f"\n{sign}" + _("{verdict} risk").format(verdict=_(VERDICTS[verdict]).lower()) if verdict else ""
 
 
 class Faces:

@@ -56,7 +56,7 @@ def lay_out(project: Project, tree: EventTree, result: Sequences | None) -> Draw
             lines.append(Line([(x, ys[branch.parent]), (x, y), finish], node, _WEIGHT))
         if not fork:
             figures.append(Figure(table, y - rows[branch.id].height / 2, rows[branch.id], end_node(branch)))
-    return Drawing(table + rows[ends[0].id].width, height, figures, lines)
+    return Drawing(table + rows[ends[0].id].width, height, figures, lines, header=top + _GAP)
 
 
 def _headings(faces: Faces, columns: list[FunctionalEvent], table: float) -> list[Figure]:

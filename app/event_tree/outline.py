@@ -150,7 +150,7 @@ class EventTreeOutline(Outline):
             editing.remove_branch(edit, self._branch(node))
 
     def takes_children(self, node: Node) -> bool:
-        return not node.parent and bool(fork_of(self.project, node.record))
+        return not node.parent
 
     def move(self, edit: Edit, node: Node, parent: Node, index: int) -> Node:
         moved, target = self._column(node), self._column(parent)

@@ -27,7 +27,9 @@ def branch_label(state: Words, number: Words, notes: tuple[Words, ...], width: f
     height = top + max(line_height(state.size), height_of((number,), width)) + 1
     shapes = (*above, *stacked((number,), 0, top, width, 1))
     left = width - number_width if beside else 0
-    return Symbol(width, height, shapes, None, Rect(left, top, width - left, height - top))
+    return Symbol(
+        width, height, shapes, Rect(0, 0, left or width, top or height), Rect(left, top, width - left, height - top)
+    )
 
 
 @lru_cache(maxsize=20_000)

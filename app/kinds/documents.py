@@ -47,7 +47,8 @@ def fields_at(project: Project, place: Place | None) -> list[Field]:
     kind = kind_of(document)
     own = kind.fields(project, document, place)
     if place.record and own:
-        return own + link_fields(project, place)
+        # Under the heading and the name, where they are seen without scrolling.
+        return [*own[:2], *link_fields(project, place), *own[2:]]
     return [
         heading(_(kind.title)),
         Field("name", _("Name"), document.name, lambda edit, name: rename_document(edit, document, name)),

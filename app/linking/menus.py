@@ -94,15 +94,13 @@ def _worksheet_commands(project: Project, place: Place) -> list[Command]:
         free = (each for each in project.all(Event) if modes.can_be_a_mode(each) and not each.mode)
         return _by_label(_doing(title_of(each), modes.link_mode, each, mode) for each in free)
 
-    def unlink(edit: Edit, linked: list[Event]) -> None:
-        for event in linked:
-            modes.unlink_mode(edit, event)
-
     return [
         _command(_("Start a fault tree from this effect"), modes.tree_from_effect, row),
         _choosing(_("Add the failure mode to a fault tree…"), gates, mode),
         _choosing(_("Link to a basic event…"), events, mode),
-        _command(_("Remove the link"), unlink, mode and project.users(Event, mode.id)),
+        _command(
+            _("Remove the link"), modes.release_modes, [mode.id] if mode and project.users(Event, mode.id) else []
+        ),
     ]
 
 

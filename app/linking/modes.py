@@ -1,5 +1,7 @@
 """Failure modes as basic events, and basic events as failure modes. The two share a name and a rate."""
 
+from collections.abc import Iterable
+
 from app.editing.edit import Edit
 from app.editing.ordering import position_at
 from app.fault_tree.editing import connect, new_event, new_gate
@@ -44,6 +46,11 @@ def unlink_mode(edit: Edit, event: Event) -> Event:
     if rate is not None:
         edit.update(event, rate=rate, model=event.model if event.model in RATE_MODELS else EventModel.RATE)
     return edit.update(event, mode=None)
+
+
+def release_modes(edit: Edit, modes: Iterable[str]) -> None:
+    for event in [event for mode in modes for event in edit.project.users(Event, mode)]:
+        unlink_mode(edit, event)
 
 
 def event_of(edit: Edit, mode: FailureMode) -> Event:

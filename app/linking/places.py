@@ -9,6 +9,7 @@ from app.event_tree.names import column_title, initiator_title, path_title
 from app.event_tree.probabilities import shared_function
 from app.kinds.commands import Choice
 from app.kinds.documents import add_document
+from app.kinds.registry import kind_of
 from models.bow_tie.lines import name_of
 from models.bow_tie.records import Barrier, BowTie, Consequence, Placement, Threat
 from models.event_tree.paths import conditions_of, trunk_of
@@ -24,7 +25,6 @@ from models.worksheet.records import Row
 from resources.language import _
 
 _LINKS = ("logic", "mode", "transfer", "sequence", "fault_tree", "event_tree")
-_MOST = 30
 
 Found = tuple[Place, str]
 
@@ -44,9 +44,10 @@ def links_at(project: Project, place: Place) -> list[Choice]:
             choices[record.id] = Choice(label, partial(_show_gate, record))
         for there, title in found:
             if there.document != place.document:
-                name = project.get(Document, there.document).name
+                document = project.get(Document, there.document)
+                name = _("{kind} “{name}”").format(kind=_(kind_of(document).title), name=document.name)
                 choices[there] = Choice(f"{name}: {title}" if title else name, partial(_go, there))
-    return sorted(choices.values(), key=lambda choice: choice.label)[:_MOST]
+    return sorted(choices.values(), key=lambda choice: choice.label)
 
 
 def _go(place: Place, _edit: Edit) -> Place:
@@ -92,7 +93,9 @@ def _places(project: Project, record: Record) -> Iterator[Found]:
     match record:
         case Gate() | Event():
             trees = project.users(FaultTree, record.id) or trees_showing(project, record.id)
-            yield from ((Place(tree.id, record.id), title_of(record)) for tree in trees)
+            yield from (
+                (Place(tree.id, record.id), "" if tree.top == record.id else title_of(record)) for tree in trees
+            )
         case FailureMode():
             first = {row.worksheet: row for row in reversed(in_order(project.users(Row, record.id)))}
             yield from ((Place(row.worksheet, row.id, "failure_mode"), record.name) for row in first.values())

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from app.editing.deleting import documents_holding
 from app.editing.edit import Edit
 from app.quantification.editing import FORMULA_FIELDS, set_values
 from models.fault_tree.expressions import Value, parameter_names, renamed
@@ -68,6 +69,8 @@ def _rewritten(user: Quantified, old: str, new: str | None) -> dict[str, Any]:
 
 
 def uses_of(project: Project, record: Quantified) -> list[str]:
-    """The events, groups and parameters that use a parameter; the members of a group."""
+    """The events, groups, parameters and documents that use a parameter; the members of a group."""
     users = project.users(Quantified, record.id)
-    return sorted(title_of(user) if isinstance(user, Event) else user.name for user in users)
+    linked = [user.id for user in project.iter_users(record.id) if not isinstance(user, Quantified)]
+    names = sorted(title_of(user) if isinstance(user, Event) else user.name for user in users)
+    return names + [document.name for document in documents_holding(project, linked)]

@@ -1,7 +1,7 @@
 """Outcomes with their frequencies: risk, totals by category, and places on the matrix."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from app.content.blocks import Block, Cell, Fact, Heading, Table
@@ -18,6 +18,8 @@ VERDICTS = {
     Verdict.INTOLERABLE: N_("Intolerable"),
 }
 TONES = {Verdict.ACCEPTABLE: "good", Verdict.TOLERABLE: "warning", Verdict.INTOLERABLE: "bad"}
+_SIGNS = {Verdict.ACCEPTABLE: "+", Verdict.TOLERABLE: "!", Verdict.INTOLERABLE: "!!!"}
+_MOST_IN_LEGEND = 6
 
 
 class Assessed(NamedTuple):
@@ -104,14 +106,14 @@ def _judgement(category: Category | None, frequency: float | None, yearly: bool)
 
 
 def _outcome_table(project: Project, outcomes: Sequence[Assessed], yearly: bool) -> Table:
-    headings = [Heading(_("Outcome"), 40), Heading(_("Category"), 18), frequency_heading(yearly)]
+    headings = [Heading(_("No."), 6), Heading(_("Outcome"), 40), Heading(_("Category"), 18), frequency_heading(yearly)]
     headings += [Heading(_("Damage")), Heading(_("Risk")), *_judgement_headings(yearly)]
     rows = []
-    for each in outcomes:
+    for number, each in enumerate(outcomes, 1):
         category = project.find(Category, each.outcome.category)
         values = outcome_name(each.outcome), category.name if category else "", each.frequency, each.outcome.damage
-        risk = Cell(each.risk, formula="" if each.risk is None else "={2}*{3}")
-        rows.append([*map(Cell, values), risk, *_judgement(category, each.frequency, yearly)])
+        risk = Cell(each.risk, formula="" if each.risk is None else "={3}*{4}")
+        rows.append([Cell(_code(number)), *map(Cell, values), risk, *_judgement(category, each.frequency, yearly)])
     return Table(_("Outcomes"), headings, rows, [each.marks for each in outcomes])
 
 
@@ -126,32 +128,39 @@ def _category_table(project: Project, outcomes: Sequence[Assessed], yearly: bool
     return Table(_("By category"), headings + _judgement_headings(yearly), rows, marks)
 
 
+def _code(number: int) -> str:
+    return _("O{number}").format(number=number)
+
+
 def _matrix_table(matrix: Matrix, outcomes: Sequence[Assessed]) -> Table:
-    placed = [(matrix.band_of(each.frequency), each) for each in outcomes if each.frequency is not None]
+    """Outcomes stand in it by their codes, so that the whole matrix is seen at once."""
+    placed = [
+        (matrix.band_of(each.frequency), _code(number), each)
+        for number, each in enumerate(outcomes, 1)
+        if each.frequency is not None and each.outcome.category
+    ]
     rows, marks = [], []
     for band, ceiling in zip(matrix.bands, [math.inf, *(band.start for band in matrix.bands)], strict=False):
-        within = [each for found, each in placed if found == band and each.outcome.category]
+        within = {code: each for found, code, each in placed if found == band}
         cells = [_matrix_cell(category, ceiling, within) for category in matrix.categories]
         rows.append([Cell(_band_title(band, ceiling, band is matrix.bands[-1])), *cells])
-        marks.append(_marks(within))
-    headings = [
-        frequency_heading(True),
-        *(Heading(each.name, 22, _("Severity category")) for each in matrix.categories),
+        marks.append(_marks(list(within.values())))
+    headings = [Heading(_("Frequency, 1/year"), 24)]
+    headings += [Heading(each.name, max(8, min(len(each.name) + 1, 18))) for each in matrix.categories]
+    notes = [
+        _("+ acceptable; ! tolerable, reduce where practicable; !!! intolerable. A cell is rated by its worst case.")
     ]
-    headings[0] = Heading(headings[0].text, 30)
-    note = _("+ acceptable; ! tolerable, reduce where practicable; !!! intolerable. A cell is rated by its worst case.")
-    if missing := len(outcomes) - sum(bool(each.outcome.category) for _band, each in placed):
-        note += " " + _("Outcomes left off for want of a category or a frequency: {count}.").format(count=missing)
-    return Table(_("Risk matrix"), headings, rows, marks, note)
+    if 0 < len(placed) <= _MOST_IN_LEGEND:
+        notes.append("; ".join(f"{code}: {outcome_name(each.outcome)}" for _band, code, each in placed) + ".")
+    if missing := len(outcomes) - len(placed):
+        notes.append(_("Outcomes left off for want of a category or a frequency: {count}.").format(count=missing))
+    return Table(_("Risk matrix"), headings, rows, marks, " ".join(notes))
 
 
-_SIGNS = {Verdict.ACCEPTABLE: "+", Verdict.TOLERABLE: "!", Verdict.INTOLERABLE: "!!!"}
-
-
-def _matrix_cell(category: Category, ceiling: float, within: Sequence[Assessed]) -> Cell:
+def _matrix_cell(category: Category, ceiling: float, within: Mapping[str, Assessed]) -> Cell:
     verdict = verdict_on(category, ceiling) or Verdict.ACCEPTABLE
-    names = "; ".join(outcome_name(each.outcome) for each in within if each.outcome.category == category.id)
-    return Cell(f"[{_SIGNS[verdict]}] {names}".strip(), TONES[verdict])
+    codes = ", ".join(code for code, each in within.items() if each.outcome.category == category.id)
+    return Cell(f"[{_SIGNS[verdict]}] {codes}".strip(), TONES[verdict])
 
 
 def _band_title(band: FrequencyBand, ceiling: float, rarest: bool) -> str:

@@ -189,5 +189,8 @@ def modes_used_elsewhere(sheet: Sheet, ids: Sequence[str]) -> tuple[list[str], l
 
 def delete_rows(edit: Edit, ids: Sequence[str], modes: Sequence[str] = ()) -> None:
     """A mode that something else uses stays in the project, unless it is among `modes`."""
+    from app.linking.modes import release_modes
+
+    release_modes(edit, modes)
     for id in (*ids, *modes):
         edit.delete(id)
