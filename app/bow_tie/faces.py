@@ -55,7 +55,10 @@ class Faces:
         return Symbol(width, plain.height + 8, shapes, Rect(0, 8, width, plain.height))
 
     def top_event(self) -> Symbol:
-        words = named(self.bow_tie.top_event, _("Top event"), bold=True), _yearly(self.result and self.result.top)
+        words = (
+            named(self.bow_tie.top_event, _("Top event"), bold=True),
+            _yearly(self.result.top if self.result else None),
+        )
         size = next(d for d in count(136, 8) if (0.8 * d) ** 2 + height_of(words, 0.8 * d) ** 2 <= d**2)
         room = Rect(0.1 * size, (size - height_of(words, 0.8 * size)) / 2, 0.8 * size, height_of(words, 0.8 * size))
         circle = Ellipse(Rect(0, 0, size, size), "lit_fill", "line", 2.2)
@@ -128,8 +131,8 @@ class Faces:
             ),
             *_lowered(label.shapes, top),
         )
-        areas = [area and area.moved(0, top) for area in (label.label, label.value)]
-        return Symbol(width, top + label.height, shapes, *areas)
+        name, value = [area and area.moved(0, top) for area in (label.label, label.value)]
+        return Symbol(width, top + label.height, shapes, name, value)
 
     def activity(self, activity: Activity) -> Symbol:
         kept = ", ".join(code for id, code in self.codes.items() if id in activity.barriers)

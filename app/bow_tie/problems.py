@@ -7,7 +7,7 @@ from typing import NamedTuple
 from app.bow_tie.names import codes_of, head_title
 from app.linking.logic import Finding, failure_findings, frequency_fault, logic_findings, logic_title, probability_fault
 from app.risk_matrix.fields import damage_fault, lacking_damage
-from engine.bow_tie.analysis import consequence_chance, linked_end
+from engine.bow_tie.analysis import consequence_chance, linked_end, stray_barrier
 from models.bow_tie.lines import (
     Head,
     activities_of,
@@ -94,6 +94,9 @@ def _consequence_findings(project: Project, consequence: Consequence, quantified
             yield _("no probability, so its frequency is unknown"), Severity.WARNING
     elif linked_end(project, consequence) is None:
         yield _("its event-tree sequence is gone or ends elsewhere; link it again or type a number"), Severity.ERROR
+    elif stray := stray_barrier(project, consequence):
+        cause = _("its event-tree sequence no longer fails as “{barrier}” does; take that barrier off this line")
+        yield cause.format(barrier=stray.name), Severity.ERROR
     elif consequence_chance(project, consequence).factor is None:
         yield _("its event-tree sequence lacks a probability"), Severity.WARNING
 
@@ -110,7 +113,8 @@ def _missing_damage(project: Project, bow_tie: BowTie) -> Iterator[tuple[str, st
 def _dependences(project: Project, bow_tie: BowTie) -> Iterator[tuple[str, str, Finding]]:
     """The product along a path from a threat to a consequence holds only for independent factors."""
     threats, consequences = threats_of(project, bow_tie.id), consequences_of(project, bow_tie.id)
-    behind = {each.id: _events_behind(project, each.logic) for each in (*threats, *barriers_of(project, bow_tie.id))}
+    holders: list[Threat | Barrier] = [*threats, *barriers_of(project, bow_tie.id)]
+    behind = {each.id: _events_behind(project, each.logic) for each in holders}
     for each in consequences:
         literals = consequence_chance(project, each).literals
         behind[each.id] = {id for literal in literals for id in _events_behind(project, literal.node)}

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from app.drawing.shapes import Box, Rect, Symbol, Text
+from app.drawing.shapes import Box, Rect, Shape, Symbol, Text
 from app.drawing.text import line_height, wrap
 
 PADDING = 6
@@ -47,7 +47,7 @@ def card(
     split = top + height_of((name,), room) if any(words.text for words in details) else height
     style = box or look()
     outline = Box(Rect(0, 0, width, height), style.fill, style.stroke, style.radius, style.weight)
-    shapes = (outline, *stacked((name, *details), PADDING, top, room, align))
+    shapes: tuple[Shape, ...] = (outline, *stacked((name, *details), PADDING, top, room, align))
     value = Rect(0, split, width, height - split) if split < height else None
     return Symbol(width, height, shapes, Rect(0, 0, width, split), value)
 

@@ -27,11 +27,15 @@ def tree_problems(project: Project, tree: EventTree) -> list[Problem]:
     return problems + list(_outcome_problems(project, tree))
 
 
+def no_frequency() -> str:
+    return _("no frequency, so it counts as 1 and the results are probabilities")
+
+
 def _initiator_findings(project: Project, tree: EventTree) -> Iterator[Finding]:
     if fault := frequency_fault(tree.frequency):
         yield fault, Severity.ERROR
     elif tree.frequency is None and not any(each.transfer for each in project.users(Branch, tree.id)):
-        yield _("no frequency, so it counts as 1 and the results are probabilities"), Severity.WARNING
+        yield no_frequency(), Severity.WARNING
     if tree.linked:
         yield from logic_findings(project, tree.logic)
     if steps_of(project, tree) is None:

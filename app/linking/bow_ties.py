@@ -6,10 +6,11 @@ from app.editing.edit import Edit
 from app.event_tree.names import column_title
 from app.event_tree.probabilities import share_failures
 from app.kinds.documents import add_document
+from engine.bow_tie.analysis import failing_columns
 from models.bow_tie.lines import barriers_on
 from models.bow_tie.records import Barrier, BowTie, Consequence, Threat
-from models.event_tree.paths import branches_of, fork_of, path_to
-from models.event_tree.records import Basis, Branch, EventTree, FunctionalEvent
+from models.event_tree.paths import branches_of, fork_of
+from models.event_tree.records import Branch, EventTree, FunctionalEvent
 from models.fault_tree.graph import gate_or_event, title_of
 from models.fault_tree.records import Event, EventType, FaultTree, Gate, Operator
 from models.project.problems import Place
@@ -22,8 +23,8 @@ def generate_bow_tie(edit: Edit, causes: FaultTree | None, effects: EventTree | 
     top = edit.project.get(Gate, causes.top) if causes else None
     title = (top and top.label) or (effects and effects.initiator) or (top and top.name) or ""
     name = _("Bow-tie: {event}").format(event=title[:60].strip()) if title else _("Bow-tie")
-    sources = BowTie(name=name, top_event=title, fault_tree=causes and causes.id, event_tree=effects and effects.id)
-    bow_tie = add_document(edit, sources)
+    bow_tie = add_document(edit, BowTie(name=name, top_event=title))
+    edit.update(bow_tie, fault_tree=causes and causes.id, event_tree=effects and effects.id)
     threats = _add_threats(edit, bow_tie, top, effects)
     if effects:
         share_failures(edit, effects.id)
@@ -72,9 +73,8 @@ def link_sequence(edit: Edit, consequence: Consequence, end: Branch) -> None:
     outcome = end.outcome or edit.add(Outcome(name=target.name if target else "")).id
     edit.update(consequence, outcome=outcome, sequence=end.id, linked=True, probability=None)
     shown = {each.id for each in barriers_on(project, consequence.id)}
-    for branch in path_to(project, end):
-        column = project.find(FunctionalEvent, branch.column)
-        if column and branch.basis is Basis.COLUMN and column.barrier not in shown:
+    for column in failing_columns(project, end):
+        if column.barrier not in shown:
             place_barrier(edit, consequence.id, barrier=column.barrier or _as_barrier(edit, column))
 
 

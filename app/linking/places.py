@@ -32,7 +32,7 @@ Found = tuple[Place, str]
 def links_at(project: Project, place: Place) -> list[Choice]:
     """Each opens the other end of a link."""
     selected = list(_selected(project, place))
-    others = [each for each in selected if isinstance(each, Barrier | FailureMode)]
+    others: list[Record] = [each for each in selected if isinstance(each, Barrier | FailureMode)]
     for record in selected:
         others += (project[id] for reference, id in record.targets() if reference.field in _LINKS)
         others += (user for user in project.iter_users(record.id) if _links_to(user, record.id))

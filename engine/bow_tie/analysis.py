@@ -11,9 +11,9 @@ from engine.event_tree.systems import Systems
 from engine.fault_tree.analysis import Request
 from engine.progress import Progress, no_progress
 from models.bow_tie.lines import barriers_of, barriers_on, consequences_of, threats_of
-from models.bow_tie.records import Consequence, Threat
-from models.event_tree.paths import fork_of, path_to
-from models.event_tree.records import Basis, Branch, FunctionalEvent
+from models.bow_tie.records import Barrier, Consequence, Threat
+from models.event_tree.paths import conditions_of, fork_of, path_to
+from models.event_tree.records import Basis, Branch, Effect, FunctionalEvent
 from models.project.project import Project
 from resources.language import _
 
@@ -63,12 +63,34 @@ def linked_end(project: Project, consequence: Consequence) -> Branch | None:
     return end if end and (end.transfer or end.outcome == consequence.outcome) else None
 
 
+def stray_barrier(project: Project, consequence: Consequence) -> Barrier | None:
+    """A column's barrier that stands on the line, though the path does not take that column's failure as it is."""
+    end = project.find(Branch, consequence.sequence)
+    taken = failing_columns(project, end) if end else []
+    for barrier in barriers_on(project, consequence.id) if end else ():
+        columns = (each for each in project.users(FunctionalEvent, barrier.id) if end and each.tree == end.tree)
+        if any(column not in taken for column in columns):
+            return barrier
+    return None
+
+
+def failing_columns(project: Project, end: Branch) -> list[FunctionalEvent]:
+    """Those on the path that a barrier can stand for. None can once a house event has been set."""
+    columns = []
+    for branch in path_to(project, end):
+        if any(each.effect is Effect.SETS for each in conditions_of(project, branch.id)):
+            break
+        if branch.basis is Basis.COLUMN and branch.column:
+            columns.append(project.get(FunctionalEvent, branch.column))
+    return columns
+
+
 def consequence_chance(project: Project, consequence: Consequence) -> Chance:
     """From an event tree, it is the whole path but for the failures that the line shows as barriers."""
     if not consequence.linked:
         return of_number(consequence.probability)
     end = linked_end(project, consequence)
-    if end is None:
+    if end is None or stray_barrier(project, consequence):
         return UNKNOWN
     shown = {barrier.id for barrier in barriers_on(project, consequence.id)}
     houses: Houses = ()

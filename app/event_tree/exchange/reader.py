@@ -140,7 +140,7 @@ class TreeReader:
         """What is collected first is the initiator's, unless other paths enter the tree and must collect it too."""
         guarded = tree.initiator is not None and bool(elements) and _tests(elements[0], tree.initiator)
         if guarded:
-            leading, rest = self._instructions.read(elements[0][1:]), self._instructions.read(elements[1:])
+            leading, rest = self._instructions.read(list(elements[0])[1:]), self._instructions.read(elements[1:])
         elif tree.element.get("name") in self._targets:
             return self._instructions.read(elements)
         else:

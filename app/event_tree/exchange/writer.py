@@ -12,15 +12,15 @@ from lxml import etree
 from app.editing.edit import Edit
 from app.event_tree.exchange import COLLECTED, FREQUENCY, NUMBER, STATE
 from app.event_tree.exchange.outcomes import outcome_attributes
-from app.event_tree.names import column_title, initiator_title, path_title
-from app.event_tree.problems import tree_problems
+from app.event_tree.names import column_title, initiator_title
+from app.event_tree.problems import no_frequency, tree_problems
 from app.open_psa.annotations import annotate
 from app.open_psa.identifiers import Identifiers
 from app.open_psa.writer import ModelWriter
 from app.open_psa.xml import Element
 from engine.event_tree.analysis import initiator_chance, steps_of
 from engine.event_tree.chance import Chance, Literal, of_logic, of_number
-from engine.event_tree.forks import fork_chances
+from engine.event_tree.forks import fork_chances, fork_fault
 from models.event_tree.paths import branches_of, columns_of, conditions_of, fork_of, trees_from, trunk_of
 from models.event_tree.records import Basis, Branch, Effect, EventTree
 from models.fault_tree.records import Event
@@ -47,15 +47,23 @@ class TreeWriter:
 
     def write(self) -> None:
         for tree in self._trees:
-            if errors := [each for each in tree_problems(self._project, tree) if each.severity is Severity.ERROR]:
-                raise self._unfinished(tree, errors[0].where, errors[0].cause)
-            self._formulas |= any(step.chance.literals for step in steps_of(self._project, tree) or ())
+            steps = steps_of(self._project, tree)
+            ends = (self._project.get(Branch, step.branch) for step in steps or () if step.ends)
+            if (
+                steps is None
+                or any(step.chance.factor is None for step in steps)
+                or not all(end.outcome for end in ends)
+            ):
+                raise self._unfinished(tree)
+            self._formulas |= any(step.chance.literals for step in steps)
         for tree in self._trees:
             self._write_tree(tree)
 
-    def _unfinished(self, tree: EventTree, where: str, cause: str) -> InputError:
+    def _unfinished(self, tree: EventTree) -> InputError:
+        problems = [each for each in tree_problems(self._project, tree) if each.cause != no_frequency()]
+        first = min(problems, key=lambda each: each.severity is not Severity.ERROR)
         message = _("the format cannot hold an unfinished tree. {gate}: {cause}")
-        return InputError(message.format(gate=f"{tree.name}, {where}", cause=cause))
+        return InputError(message.format(gate=f"{tree.name}, {first.where}", cause=first.cause))
 
     def _write_tree(self, tree: EventTree) -> None:
         start = etree.Element("initial-state")
@@ -80,7 +88,7 @@ class TreeWriter:
                 etree.SubElement(holder, "sequence", name=self._sequence(element, branch))
                 continue
             written = etree.SubElement(holder, "fork", {"functional-event": column_names.of(fork[0].column or "", "")})
-            for each, chance in zip(fork, self._exclusive(tree, fork), strict=True):
+            for each, chance in zip(fork, self._exclusive(fork), strict=True):
                 holders[each.id] = etree.SubElement(written, "path", state=states[each.id])
                 self._write_conditions(holders[each.id], each, late=False)
                 if each.basis is not Basis.CERTAIN:
@@ -129,15 +137,11 @@ class TreeWriter:
                 annotate(element, outcome.name, outcome.label, outcome_attributes(self._project, outcome))
         return name
 
-    def _exclusive(self, tree: EventTree, fork: list[Branch]) -> list[Chance]:
+    def _exclusive(self, fork: list[Branch]) -> list[Chance]:
         """As events: the last branch, or else the one before it, and so on up to the first."""
         chances = fork_chances(self._project, fork)
-        for branch, chance in zip(fork, chances, strict=True):
-            if chance.factor is None:
-                raise self._unfinished(tree, path_title(self._project, branch), _("the probability is unknown"))
-        if not self._formulas or len(fork) == 1 or any(each.literals for each in chances):
-            return chances
-        if all(branch.basis is Basis.CERTAIN for branch in fork):
+        numbers = len(fork) > 1 and not any(each.literals for each in chances)
+        if not self._formulas or not numbers or fork_fault(self._project, fork):
             return chances
         factors = [chance.factor or 0.0 for chance in chances]
         passed: list[Literal] = []

@@ -116,8 +116,8 @@ def test_a_drawn_tree_comes_back_with_its_numbers_and_its_words(build, tmp_path)
 
 def test_an_unfinished_tree_is_not_written(tmp_path):
     project = Project()
-    event_tree(project, (0, (0.5, "ok"), (0.1, "lost")), 1.0)
-    with pytest.raises(InputError, match=r"Events, Function 1: the branch probabilities sum to 0\.6"):
+    event_tree(project, (0, (None, "ok"), (None, "lost")))
+    with pytest.raises(InputError, match=r"Events, Function 1: only one branch of a fork can take the rest"):
         written(project, tmp_path)
 
 
@@ -147,8 +147,8 @@ def test_a_house_event_is_set_for_what_is_collected_after_it(steps, value, tmp_p
 
 
 def test_an_expression_follows_the_mission_time(tmp_path, cli):
-    law = '<collect-expression><exponential><float value="0.01"/><system-mission-time/></exponential></collect-expression>'
-    path = model(tmp_path, f'<fork functional-event="F"><path state="a">{law}{END}</path></fork>')
+    law = '<exponential><float value="0.01"/><system-mission-time/></exponential>'
+    path = model(tmp_path, fork("F", f"<collect-expression>{law}</collect-expression>{END}"))
     (tree,) = cli.json("analyze", path, "--mission-time", "100")["documents"]
     assert tree["sequences"][0]["frequency"] == pytest.approx(0.6321205588)
 

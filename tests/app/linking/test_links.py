@@ -3,6 +3,7 @@ import math
 import pytest
 
 from app.editing.edit import Edit
+from app.event_tree.probabilities import type_probability
 from app.fault_tree.editing import as_gate, connect
 from app.kinds.registry import commands_at
 from app.linking.bow_ties import generate_bow_tie
@@ -180,3 +181,11 @@ def test_a_link_follows_an_event_that_is_developed_into_a_gate():
     gate = as_gate(edit, "A")
     connect(edit, gate.id, "B")
     assert branches_of(project, tree.id)[-1].logic == gate.id and frequencies(project, tree)["lost"] == 0.2
+
+
+def test_a_barrier_is_not_counted_beside_a_branch_that_has_taken_its_own_number():
+    project = example("pumping-station")
+    (document,), (tree,) = project.all(BowTie), project.all(EventTree)
+    type_probability(Edit(project), branches_of(project, tree.id)[-1], "0.5")
+    assert summary(project, document)["consequences"][1]["frequency"] is None
+    assert "no longer fails as “Overflow to the pond” does" in problems(project, document)[0]
