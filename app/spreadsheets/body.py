@@ -16,6 +16,7 @@ from resources.language import _
 
 _SAMPLE = 400
 _GUIDANCE_ROWS = 3
+_UNIT = re.compile(r"[-–—]|\[.*\]|\(.*\)")
 _RANGE = re.compile(r"\W*[01]\s*(?:[-–—…]|\.\.\.?|to|bis|до|à|a)\s*(?:4|5|10|100|125|1000)\W*")
 
 
@@ -35,10 +36,13 @@ class Body:
     def values(self, column: int) -> list[Raw]:
         return [value for row in self.rows if (value := self.page.rows[row].get(column)) is not None]
 
-    def contents(self, column: int) -> Contents:
+    def usual(self, column: int) -> list[Raw]:
         """A row with one cell is likely to be a banner, which says nothing about the column."""
         rows = (self.page.rows[row] for row in self.rows)
-        values = [cells[column] for cells in rows if column in cells and len(cells) > 1]
+        return [cells[column] for cells in rows if column in cells and len(cells) > 1]
+
+    def contents(self, column: int) -> Contents:
+        values = self.usual(column)
         return contents_of(values[:: 1 + len(values) // _SAMPLE])
 
 
@@ -90,7 +94,7 @@ def _is_another_header(cells: dict[int, Raw]) -> bool:
 
 
 def _drop_guidance(body: Body) -> None:
-    """Advice on what to enter: questions, or sentences where the rows below have numbers."""
+    """Advice on what to enter: questions, units, or sentences where the rows below have numbers."""
     numeric = Counter(
         column
         for row in body.rows[:30]
@@ -104,7 +108,8 @@ def _drop_guidance(body: Body) -> None:
         questions = sum("?" in text or "？" in text for text in texts.values())
         ranges = sum(bool(_RANGE.fullmatch(text)) for text in texts.values())
         sentences = sum(column in numeric and len(folded(text).split()) > 2 for column, text in texts.items())
-        if len(texts) > 1 and (questions * 2 >= len(texts) or ranges + sentences > 1):
+        units = all(_UNIT.fullmatch(text) for text in texts.values())
+        if len(texts) > 1 and (questions * 2 >= len(texts) or ranges + sentences > 1 or units):
             body.rows.remove(row)
             body.left_out[row] = _("advice on filling in")
 

@@ -13,7 +13,8 @@ from models.worksheet.library import form_of
 from models.worksheet.records import Worksheet
 from resources.language import _
 
-_PLAIN_NUMBER = re.compile(r"\s*-?(0|[1-9]\d{0,8})([.,]\d+)?([eE][-+]?\d+)?\s*")
+_PLAIN_NUMBER = re.compile(r"\s*-?(?!0\d|\d{10})\d[\d.,．\s]*([eE][-+]?\d+)?\s*")
+_TEXTS = (ColumnType.NAME, ColumnType.TEXT)
 
 
 def form_columns(plan: Plan, *, whole: bool = False) -> tuple[Column, ...]:
@@ -31,7 +32,8 @@ def _base(plan: Plan) -> Layout:
 def layout_of(plan: Plan) -> tuple[Layout, dict[int, str]]:
     """The layout, and the key in it of each column that is kept."""
     layout, columns = _base(plan), {column.key: column for column in form_columns(plan)}
-    keys, extras, order = {}, [], list(columns)
+    keys, order = {}, list(columns)
+    extras: list[Column] = []
     for column, key in plan.keys.items():
         orphan = key in columns and _lacks_inputs(plan, columns, key) and bool(plan.survey.body.values(column))
         if key in columns and not orphan:
@@ -46,7 +48,8 @@ def layout_of(plan: Plan) -> tuple[Layout, dict[int, str]]:
         layout = replace(layout, headings={**layout.headings, **_reworded(plan, keys)})
         order = _as_moved(order, list(keys.values()))
     else:
-        layout = replace(layout, hidden={key: False for key in keys.values() if key in columns and columns[key].hidden})
+        shown = {key: False for key in keys.values() if key in columns and columns[key].hidden}
+        layout = replace(layout, hidden=shown, widths=_widths(plan, columns, keys))
     changed = bool(extras) or order != list(columns)
     return replace(layout, extra=(*layout.extra, *extras), order=tuple(order) if changed else layout.order), keys
 
@@ -73,12 +76,11 @@ def _as_moved(order: list[str], seen: list[str]) -> list[str]:
 
 
 def _extra(plan: Plan, column: int, taken: list[Column], *, stored: bool) -> Column:
-    survey, values = plan.survey, plan.survey.body.values(column)
+    survey, values = plan.survey, plan.survey.body.usual(column)
     title = column_title(plan, column)
     title = _("{heading} (as imported)").format(heading=title) if stored else title
     type = ColumnType.TEXT if survey.roles[column].name in ("identifier", "item") else _type(values)
-    longest = max((len(text_of(value)) for value in values[:200]), default=0)
-    width = max(min(28, longest + 1), min(18, max(map(len, title.split())) + 2), 6)
+    width = max(_needed_width(values), min(18, max(map(len, title.split())) + 2), 5)
     # Where the file merges it down the rows, so does the grid.
     spanning = any(column in cells for cells in survey.body.covered.values())
     return replace(
@@ -88,6 +90,19 @@ def _extra(plan: Plan, column: int, taken: list[Column], *, stored: bool) -> Col
         level=Level.ITEM if spanning else None,
         hidden=column in survey.page.hidden_columns,
     )
+
+
+def _needed_width(values: list[Raw]) -> int:
+    """No word is broken, and most cells take up to three lines."""
+    texts = sorted((text_of(value) for value in values[:300]), key=len) or [""]
+    longest_word = max((len(word) for text in texts for word in text.split()), default=0)
+    return max(min(22, longest_word + 2), min(40, len(texts[len(texts) * 3 // 4]) // 3))
+
+
+def _widths(plan: Plan, columns: dict[str, Column], keys: dict[int, str]) -> dict[str, int]:
+    texts = {key: column for column, key in keys.items() if key in columns and columns[key].type in _TEXTS}
+    needed = {key: _needed_width(plan.survey.body.usual(column)) for key, column in texts.items()}
+    return {key: width for key, width in needed.items() if width > columns[key].width}
 
 
 def _type(values: list[Raw]) -> ColumnType:

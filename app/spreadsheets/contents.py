@@ -35,6 +35,11 @@ class Contents:
         return self.filled > 0 and self.marks * 2 < self.filled and self.numbers * 3 < self.filled
 
     @property
+    def is_words(self) -> bool:
+        """Text, or marks such as High."""
+        return self.numbers * 2 < self.filled
+
+    @property
     def is_numbers(self) -> bool:
         return self.numbers * 2 > self.filled
 

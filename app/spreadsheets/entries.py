@@ -14,11 +14,13 @@ from app.spreadsheets.vocabulary import folded
 from resources.language import _
 
 _FOOTER = re.compile(
-    r"(sub)?totals?$|total (rpn|risk|npr)|(sum|average|mean|max|maximum)( rpn)?$|(approved|prepared|reviewed|checked|"
-    r"signed|compiled)( by|$)|signature|legend$|notes?$|page \d|итого|всего|утверд|составил|разработал|проверил|"
-    r"подпись|примечани|summe$|gesamt$|erstellt|freigegeben|unterschrift|approuve|redige|aprobado|elaborado|aprovado|"
-    r"razem$|zatwierdz|opracowal|合计|合計|总计|總計|批准|审核|審核|编制|編制|核准"
+    r"((grand |sub ?)?totals?|sum|average|mean|max|maximum)( (rpn|risk|npr))?$|(signatures?|legend|notes?|page \d.*)$|"
+    r"(approved|prepared|reviewed|checked|signed|compiled)( by\b|$)|(итого|всего|summe|gesamt|razem)$|"
+    r"(утвердил|утверждаю|составил|разработал|проверил|zatwierdzil|opracowal)\b|(подпись|примечани.|unterschrift)$|"
+    r"(erstellt|freigegeben|approuve|redige|aprobado|elaborado|aprovado)( (von|par|por)\b|$)|"
+    r"(合计|合計|总计|總計|批准|审核|審核|编制|編制|核准)$"
 )
+_NOTE = re.compile(r"\s*(\*|[^:：]{1,20}[:：]\s*\S|RPN\s*=)")
 
 
 class Shape(NamedTuple):
@@ -66,7 +68,9 @@ def entries_of(body: Body, shape: Shape, *, exact: bool = False) -> Entries:
     for row, cells in own.items():
         if footer is not None and row >= footer:
             entries.left_out[row] = _("under the table")
-        elif not exact and all(column in passive or _is_void(value) for column, value in cells.items()):
+        elif not exact and all(
+            _is_void(value) or (column in passive and not _is_wordy(value)) for column, value in cells.items()
+        ):
             entries.left_out[row] = _("nothing is entered")
         elif not exact and _is_banner(body, shape, row, cells):
             entries.left_out[row] = _("a heading or a note")
@@ -85,6 +89,10 @@ def _is_void(value: Raw) -> bool:
     return isinstance(value, Uncalculated) or value in (0, "0", "-", "–", "—")
 
 
+def _is_wordy(value: Raw) -> bool:
+    return isinstance(value, str) and sum(map(str.isalpha, value)) > 5
+
+
 def _is_rated(shape: Shape, cells: Mapping[int, Raw]) -> bool:
     return any(rating_in(cells.get(column)) is not None for column in shape.ratings)
 
@@ -95,13 +103,17 @@ def _is_label(value: Raw) -> bool:
 
 def _is_banner(body: Body, shape: Shape, row: int, cells: Mapping[int, Raw]) -> bool:
     texts = {column: value for column, value in cells.items() if column not in shape.passive}
+    if not texts:
+        return True
     first = min(texts)
-    if shape.mode not in cells and len(texts) < 5 and _is_label(texts[first]) and first not in shape.follows:
+    if shape.mode not in cells and _is_label(texts[first]) and (first not in shape.follows or len(texts) == 1):
         return True
     if len(texts) > 1:
         return first == shape.mode and _is_label(texts[first]) and not _is_rated(shape, cells)
     last = body.spans.get(row, {}).get(first, first)
     if sum(first <= column <= last for column in shape.kept) > 1 or _is_label(texts[first]):
+        return True
+    if first == shape.kept[0] and len(cells) == 1 and _NOTE.match(text_of(texts[first])):
         return True
     # Alone in its row, a failure mode is unfinished work, and a cause or an action adds to the row above.
     return shape.mode is not None and first < shape.mode and first not in shape.follows and row not in body.covered
@@ -121,10 +133,10 @@ def _footer_start(body: Body, shape: Shape, own: Mapping[int, Mapping[int, Raw]]
         cells = own[row]
         if row == previous + 1 or (full and row <= full[-1]) or row - 1 in body.left_out:
             continue
-        mode = cells.get(shape.mode) if shape.mode is not None else None
+        is_entry = shape.mode is not None and isinstance(cells.get(shape.mode), str) and len(cells) > 1
         if len(cells) > 1 and len(named_roles(cells)) * 2 > len(cells):
             return row
-        if _is_label(cells[min(cells)]) or (full and not isinstance(mode, str) and not _resumes(shape, own, row)):
+        if _is_label(cells[min(cells)]) or (full and not is_entry and not _resumes(shape, own, row)):
             return row
     return None
 
@@ -133,7 +145,9 @@ def _resumes(shape: Shape, own: Mapping[int, Mapping[int, Raw]], row: int) -> bo
     """Whether this is a banner or a further cause, with unrated entries to follow."""
     cells, below = own[row], own.get(row + 1, {})
     banner = len(cells) == 1 and len(below) > 1 and shape.mode in below and not named_roles(cells)
-    return (banner and all(isinstance(value, str) for value in below.values())) or shape.names[-1:] == [min(cells)]
+    return (banner and all(isinstance(value, str) for value in below.values())) or shape.names[-1:] == [min(cells)] != [
+        shape.mode
+    ]
 
 
 def _uses_blanks(own: Mapping[int, Mapping[int, Raw]], column: int) -> bool:

@@ -7,6 +7,7 @@ from math import prod
 from app.spreadsheets.body import Body
 from app.spreadsheets.contents import Contents
 from app.spreadsheets.header import Caption
+from app.spreadsheets.reading.page import Uncalculated
 from app.spreadsheets.roles import FIGURES, RATINGS, Role
 from app.spreadsheets.values import rating_in
 from app.spreadsheets.vocabulary import folded
@@ -28,7 +29,7 @@ class Figures:
         for name in FIGURES:
             self._choose_first(name)
         self._infer_from_product()
-        self._drop_false_rpn()
+        self._settle_rpn()
         for name in FIGURES:
             self._choose_second(name)
 
@@ -47,42 +48,22 @@ class Figures:
 
     def _choose_first(self, name: str) -> None:
         candidates = self._candidates(name)
-        # Of equal headings the first is the one before the action, even if it is still empty.
         firsts = [each for each in candidates if not any(self._repeats(each, other) for other in candidates)]
         unmarked = [each for each in firsts if not self._roles[each].variety]
-        before = any(role.name in RATINGS and not role.variety for role in self._roles.values())
-        if pool := unmarked or (
-            [] if before and name != "rpn" and len(candidates) < 2 and self._is_late(candidates) else firsts
-        ):
+        # A word such as "results" over the only set does not make it a second one.
+        stages = {role.variety for role in self._roles.values() if role.name == "severity" and role.certainty > 1}
+        if pool := unmarked or ([] if len(stages) > 1 else firsts):
             self.chosen[name] = max(pool, key=lambda column: self._merit(column, name))
 
-    def _is_late(self, candidates: list[int]) -> bool:
-        """Whether these belong to a second set, as opposed to merely having a word such as "result" over them."""
-        return any(
-            role.name in FIGURES and role.variety for column, role in self._roles.items() if column not in candidates
-        )
-
     def _repeats(self, column: int, other: int) -> bool:
+        """Of equal headings the first is the one before the action, even if it is still empty."""
         alike = self._texts[other] == self._texts[column] and self._roles[other].variety == self._roles[column].variety
-        return (
-            other < column
-            and alike
-            and not self._contents[other].marks > self._contents[other].numbers * 2
-            and not self._contents[other].is_text
-        )
+        return other < column and alike and not self._contents[other].is_words
 
     def _merit(self, column: int, name: str) -> tuple[bool, bool, bool, float, int]:
-        contents = self._contents[column]
-        fits = contents.is_numbers if name == "rpn" else contents.is_ratings
-        visible = column not in self._body.page.hidden_columns
-        sure = self._roles[column].certainty
-        return (
-            fits or (not contents.filled and sure == 3 and name == "rpn"),
-            not contents.is_text,
-            visible,
-            sure,
-            -column,
-        )
+        contents, certainty = self._contents[column], self._roles[column].certainty
+        fits = contents.is_ratings if name != "rpn" else certainty == 3 or contents.is_numbers
+        return fits, not contents.is_text, column not in self._body.page.hidden_columns, certainty, -column
 
     def _agreement(self, factors: list[int], result: int) -> float:
         """The share of rows in which the one is the product of the others; 0 with no evidence."""
@@ -105,30 +86,35 @@ class Figures:
                     self.inferred = missing[:count]
                     return
 
-    def _drop_false_rpn(self) -> None:
-        """A "Risk", "Criticality" or "C" is the RPN only if it holds the product. Else it is a column of its own."""
+    def _settle_rpn(self) -> None:
+        """Whatever else it is called, such as "Risk" or "C", a column is the RPN only if it holds the product."""
         factors = [self.chosen[name] for name in RATINGS if name in self.chosen]
-        if len(factors) < 2 or "rpn" not in self.chosen or self._roles[self.chosen["rpn"]].certainty == 3:
+        if len(factors) < 2:
             return
-        first = self.chosen.pop("rpn")
-        for column in self._candidates("rpn"):
-            stored = any(rating_in(value) is not None for value in self._body.values(column))
-            if self._agreement(factors, column) >= 0.5 or (
-                column == first and not stored and not self._contents[column].marks > self._contents[column].numbers
-            ):
-                self.chosen["rpn"] = column
-                return
+        first = self.chosen.pop("rpn", None)
+        named = [each for each in self._candidates("rpn") if each == first or not self._roles[each].variety]
+        unnamed = [each for each in self._candidates("") if self._contents[each].is_numbers]
+        is_sure = first is not None and self._roles[first].certainty == 3
+        rivals = [each for each in named if each == first or not self._repeats(each, first or 0)]
+        rivals = [each for each in rivals if self._roles[each].certainty == 3] if is_sure else rivals + unnamed
+        found = next((each for each in rivals if self._agreement(factors, each) >= 0.5), None)
+        if found is None and first is not None and (is_sure or self._is_unfilled(first)):
+            found = first
+        if found is not None:
+            self.chosen["rpn"] = found
+
+    def _is_unfilled(self, column: int) -> bool:
+        return all(isinstance(value, Uncalculated) for value in self._body.values(column))
 
     def _choose_second(self, name: str) -> None:
-        last = max((self.chosen[each] for each in RATINGS if each in self.chosen), default=-1)
-        last = (
-            max(last, self.chosen.get("rpn", -1)) if name != "rpn" else max(last, self.chosen.get("severity_after", -1))
-        )
+        end_of_first_set = max((self.chosen[each] for each in FIGURES if each in self.chosen), default=-1)
+        if name not in self.chosen and (name != "rpn" or "severity_after" not in self.chosen):
+            return
         for column in sorted(self._candidates(name), key=lambda each: not self._roles[each].variety):
-            role, contents = self._roles[column], self._contents[column]
+            role = self._roles[column]
             twin = name in self.chosen and self._texts[column].rstrip("12 ") == self._texts[self.chosen[name]]
-            in_set = sum(self._roles.get(column + step, Role()).name in FIGURES for step in (-1, 1)) > 0
-            repeated = column > last and (twin or (in_set and role.certainty > 1.5))
-            if (role.variety or repeated) and not contents.is_text and (name in self.chosen or name == "rpn"):
+            in_set = any(self._roles.get(column + step, Role()).name in FIGURES for step in (-1, 1))
+            repeated = column > end_of_first_set and (twin or (in_set and role.certainty > 1.5))
+            if (role.variety or repeated) and not self._contents[column].is_text:
                 self.chosen[f"{name}_after"] = column
                 return

@@ -52,7 +52,8 @@ def find_header(page: Page, start: int = 0) -> Header | None:
     if not rows or (best := max(scores.values())) < 1:
         return None
     # The first of the good ones: a later table's header may well be a little richer.
-    anchor = next(row for row in rows if scores[row] >= max(best * 0.7, min(best, 4)))
+    good = [row for row in rows if scores[row] >= max(best * 0.7, min(best, 4))]
+    anchor = next((row for row in good if "failure_mode" in named_roles(page.rows[row])), good[0])
     top = bottom = anchor
     while bottom - top + 1 < _TALLEST and _continues_below(page, merges, Header(top, bottom)):
         bottom += 1

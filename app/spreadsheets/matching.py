@@ -200,6 +200,11 @@ def _by_heading(survey: Survey, found: Match, offered: set[str], figures: set[st
             found.options |= fitting[0].options
 
 
+def _names_action(survey: Survey, column: int) -> bool:
+    ideas = meaning(survey.caption(column).text).ideas
+    return "action" in ideas and "current" not in ideas
+
+
 def _by_role(survey: Survey, found: Match, offered: set[str], second_best: bool) -> None:
     order = list(_KEYS)
 
@@ -217,7 +222,7 @@ def _by_role(survey: Survey, found: Match, offered: set[str], second_best: bool)
             keys = ["code"]
         elif role.name == "occurrence" and not contents.is_numbers:
             keys.reverse()
-        elif role.name == "controls" and role.certainty == 3 and "severity" in found.keys.values() and "action" in keys:
+        elif role.name == "controls" and "action" in keys and survey.is_rated() and not _names_action(survey, column):
             keys.remove("action")
         elif role.name == "function" and "function" in offered and "item" in keys:
             keys.remove("item")

@@ -159,8 +159,8 @@ def _noted_plan(page: Page, header: Header, memo: Memo) -> Plan:
     order = [key for key, _text, _group in memo.columns]
     successors = dict(zip([None, *order], order, strict=False))
     for previous, column in zip([None, *survey.columns], survey.columns, strict=False):
-        if key := successors.get(None if previous is None else found.keys.get(previous, EXTRA)):
-            found.take(column, key)
+        if expected := successors.get(None if previous is None else found.keys.get(previous, EXTRA)):
+            found.take(column, expected)
     keys = {column: found.keys.get(column, EXTRA) for column in survey.columns}
     return Plan(survey, memo.form, keys, dict(memo.layout.options), memo)
 

@@ -47,7 +47,7 @@ class Role(NamedTuple):
 def role_of(heading: str, group: str, contents: Contents) -> Role:
     own, above = _ideas(heading), _ideas(group)
     role = _figure(heading, own, above, contents) or _text(own, above, contents)
-    if not role.name and not set(own) - {*_PLACES, "score", "after", "current"} and group:
+    if not role.name and not set(own) - {*_PLACES, "score", "after", "current", "method"} and group:
         # "Local" under "Effects", or "Rating" under "Severity".
         role = _figure(group, own + above, (), contents) or _text(own + above, (), contents)
         return role._replace(certainty=role.certainty - 0.5)

@@ -27,7 +27,7 @@ def number_in(value: Raw | None, *, decimal_comma: bool = True) -> float | None:
 
 @lru_cache(maxsize=4096)
 def _parsed(text: str, decimal_comma: bool) -> float | None:
-    text = text.strip().lstrip("'")
+    text = text.strip().lstrip("'").replace("．", ".")
     if not text[-1:].isdigit() and not text.endswith(("%", ".", *"⁰¹²³⁴⁵⁶⁷⁸⁹)")):
         return None
     try:

@@ -62,7 +62,8 @@ def _spelt_in_full() -> list[str]:
 def is_known_word(word: str) -> bool:
     """For telling encodings apart, so short words, which any of them may yield by chance, do not count."""
     text = folded(word)
-    return (len(text) > 4 or bool(re.match(f"[{_HAN}]{{2}}", text))) and bool(_exact(text)[0])
+    ideas, unknown = _exact(text)
+    return bool(re.fullmatch(rf"\w{{5,}}|[{_HAN}]{{2,}}", text)) and len(ideas) > len(unknown)
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -15,10 +15,11 @@ from PySide6.QtWidgets import (
 
 from app.background.job import Job
 from app.importing.inputs import Imported
-from app.spreadsheets.importer import imported, tried
+from app.spreadsheets.importer import imported
 from app.spreadsheets.notices import Notice, condensed
 from app.spreadsheets.plan import Plan, plan_of, plans_for
 from app.spreadsheets.reading.book import Book
+from app.spreadsheets.transfer import tried
 from engine.progress import Progress
 from models.project.problems import InputError
 from resources.language import _, ngettext
@@ -95,6 +96,7 @@ class ImportDialog(QDialog):
         self.warnings.setAccessibleName(_("Warnings"))
         self.warnings.setFixedHeight(6 * (self.fontMetrics().height() + 4))
         self.warnings.setWordWrap(True)
+        self.warnings.setIconSize(QSize(16, 16))
         main = fill(QVBoxLayout(), self.choices, self._hint, self.view, self.warnings, spacing=8)
         footer = fill(QHBoxLayout(), self.summary, self._buttons, spacing=10)
         footer.setStretch(0, 1)

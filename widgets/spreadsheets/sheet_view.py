@@ -9,16 +9,16 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
 from app.spreadsheets.columns import form_columns
-from app.spreadsheets.importer import Outcome
 from app.spreadsheets.plan import EXTRA, LEFT_OUT, Plan
 from app.spreadsheets.reading.page import column_letters, text_of
+from app.spreadsheets.transfer import Outcome
 from app.worksheet.checks import full_heading
 from resources.language import _
 from widgets.look.controls import tooltip
 from widgets.look.theme import colour
 
 ROWS_SHOWN = 200
-_NARROWEST, _WIDEST = 96, 200
+_NARROWEST, _WIDEST = 80, 170
 _LONGEST_TEXT = 300
 
 
@@ -81,7 +81,7 @@ class SheetView(QTableWidget):
         self._header.boxes = [self._new_box(column) for column in self._columns]
         self.show_roles(plan)
         for section, (column, box) in enumerate(zip(self._columns, self._header.boxes, strict=True)):
-            texts = [box.currentText() + "mmm", *(text_of(each)[:40] for each in survey.body.values(column)[:20])]
+            texts = [box.currentText() + "mmm", *(text_of(each)[:40] for each in survey.body.usual(column)[:20])]
             needed = max(map(self.fontMetrics().horizontalAdvance, texts)) + 12
             self.setColumnWidth(section, max(_NARROWEST, min(_WIDEST, needed)))
         self._header.arrange()

@@ -74,7 +74,8 @@ def write_title_block(book: Book, sheet: Any, facts: Sequence[Fact], widths: lis
 
 def _slots(widths: list[float]) -> list[tuple[range, range]]:
     """The columns of each label and of its value."""
-    edges, slots, start = [0.0, *accumulate(widths)], [], 0
+    edges, start = [0.0, *accumulate(widths)], 0
+    slots: list[tuple[range, range]] = []
     share = max(_PAIR_UNITS, 0.28 * edges[-1])
     while len(slots) < _MOST_PAIRS and start < len(widths) - 1:
         later = range(start + 1, len(widths))

@@ -18,6 +18,7 @@ SEPARATORS = {"\t": N_("Tab"), ";": N_("Semicolon"), ",": N_("Comma"), "|": N_("
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _LIKE_FORMULA = re.compile(r"'*\s*[=+\-@]")
 _FORCED_TEXT = re.compile(r'="([^"]*)"')
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1a]")
 _SAMPLE_LINES = 60
 
 
@@ -35,8 +36,9 @@ def _unguarded(text: str) -> str:
 def read_delimited(text: str, name: str, separator: str = "") -> tuple[Page, str]:
     """The cells, and the separator that was used."""
     text = text.rstrip("\0\x1a")
-    if "\0" in text:
+    if len(_CONTROLS.findall(text[:20_000])) > 2 + len(text[:20_000]) / 50:
         raise InputError(_("it is neither a spreadsheet nor text"))
+    text = text.replace("\0", "")
     if declared := _DECLARATION.match(text):
         text, separator = text[declared.end() :], separator or declared[1]
     separator = separator or max(SEPARATORS, key=lambda each: _fit(text[:200_000], each))

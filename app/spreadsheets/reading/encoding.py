@@ -5,7 +5,6 @@ import re
 from typing import NamedTuple
 
 from app.spreadsheets.vocabulary import is_known_word
-from models.project.problems import InputError
 from resources.language import _
 
 ENCODINGS = {
@@ -69,7 +68,12 @@ def _wide(data: bytes) -> str:
 
 def _mostly_utf8(data: bytes) -> bool:
     text = data[:_SAMPLE].decode("utf-8", "replace")
-    return text.count("\ufffd") * 10 < len(re.findall(r"[^\x00-\x7f]", text))
+    damaged, foreign = text.count("\ufffd"), len(re.findall(r"[^\x00-\x7f]", text))
+    # Chinese code pages yield some valid UTF-8 by chance, but no words of any language.
+    words = [word for word in re.findall(r"[^\W\d_]+", text) if not word.isascii()]
+    return damaged * 10 < foreign or (
+        damaged * 4 < foreign and all(re.fullmatch("[a-zà-ž]+|[а-яё]+", word.lower()) for word in words)
+    )
 
 
 def _legacy(data: bytes) -> Decoded:
@@ -85,8 +89,6 @@ def _legacy(data: bytes) -> Decoded:
             scores[encoding] = (_likeness(words) + 0.3 * min(known, 2), known)
     best = max(scores, key=lambda encoding: scores[encoding][0])
     text = data.decode(best, "replace")
-    if "\0" in text.rstrip("\0"):
-        raise InputError(_("it is neither a spreadsheet nor text"))
     if scores[best][1] and "\ufffd" not in text:
         return Decoded(text, best)
     example = re.search(r"\w{0,15}[^\x00-\x7f]\w{0,15}", sample.decode(best, "replace"))

@@ -200,6 +200,31 @@ Minor | Nobody notices | 1
     assert found.says("rows 10–11")
 
 
+def test_units_totals_and_notes_are_no_rows(read):
+    found = read(
+        """
+Failure mode | Cause | S | O | D | Cost
+| | - | - | - | [€]
+Signature check fails | | | | | 1 500,5
+Leak | Wear | 7 | 4 | 3 | 20,25
+Note: ratings follow the plant's own scale
+|
+Checked against last year's log
+"""
+    )
+    assert found.rows("failure_mode") == [("Signature check fails",), ("Leak",)]
+    assert found.extras() == {"Cost": [1500.5, 20.25]}
+    assert all(found.says(f"row {row} is left out") for row in (2, 5, 7))
+    found = read("Item|Failure mode|S|O|D|Cost|Hours\nPump|Leak|7|4|3|1|1\nTotal||7|4|3|1|1")
+    assert found.rows("item") == [("Pump",)]
+
+
+@pytest.mark.parametrize(("headings", "extra"), [("RPN rank|RPN", "RPN rank"), ("Risk class|Total", "Risk class")])
+def test_the_rpn_is_the_column_that_holds_the_product(read, headings, extra):
+    found = read(f"Failure mode|S|O|D|{headings}\nLeak|7|4|3|1|84")
+    assert (found.extras(), found.warnings) == ({extra: [1]}, [])
+
+
 def test_every_worksheet_in_a_book_and_no_other_sheet(tmp_path):
     table = "Failure mode|Cause|S|O|D\nLeak|Wear|7|4|3"
     other = "\n|\nItem|Cause|Failure mode|D|O|S\nFan|Dust|Stall|1|2|3"
