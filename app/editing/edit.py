@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from models.project.discovery import subject_modules
 from models.project.project import Change, Project
 from models.project.record import R, Record, Tie, references
 
@@ -44,6 +45,8 @@ class Edit:
     def finish(self) -> list[Change]:
         """Drop the shared entities that have lost their last use, and return what changed."""
         self._share_names()
+        for module in subject_modules("app", "following"):
+            module.follow(self, dict(self._before))
         while self._released:
             released = self.project.find(Record, self._released.pop())
             if released and released.shared and not self._is_used(released.id):

@@ -39,10 +39,11 @@ class Composer:
             elif isinstance(block, Picture) and isinstance(kind, CanvasKind) and not is_result:
                 self._add_diagram(block, document, result)
             elif section.with_results or not is_result or isinstance(block, Facts | Paragraph):
-                self._add_block(block, is_result)
+                # What a worksheet comes to, such as a maintenance plan, is of no use in part.
+                self._add_block(block, is_result, may_shorten=kind.has_picture)
             is_result = is_result or isinstance(block, Table | Picture | Chart)
 
-    def _add_block(self, block: Block, is_result: bool) -> None:
+    def _add_block(self, block: Block, is_result: bool, may_shorten: bool) -> None:
         match block:
             case Paragraph():
                 self.add_text(block.text)
@@ -50,7 +51,7 @@ class Composer:
                 if pairs := [(fact.label, as_text(fact.value)) for fact in block.facts if fact.value != ""]:
                     self.parts.append(Statements(pairs))
             case Table():
-                self._add_table(block, is_result)
+                self._add_table(block, is_result, may_shorten)
             case Picture():
                 self._add_diagram(block)
             case Chart():
@@ -64,14 +65,14 @@ class Composer:
         self._counts[word] = self._counts.get(word, 0) + 1
         return Caption(word, self._counts[word], text)
 
-    def _add_table(self, table: Table, is_result: bool) -> None:
+    def _add_table(self, table: Table, is_result: bool, may_shorten: bool) -> None:
         # Worksheets share their scales, and once is enough.
         if not table.headings or (is_result and (not table.rows or table in self._printed)):
             return
         self._printed.append(table)
         if self._export.choices.get("working_columns") == "no":
             table = _without_working_columns(table)
-        if is_result and 0 < self._most_rows < len(table.rows):
+        if is_result and may_shorten and 0 < self._most_rows < len(table.rows):
             table = _shortened(table, self._most_rows)
         pieces = list(fitted(table, self._style))
         for number, (piece, fit) in enumerate(pieces, 1):

@@ -27,7 +27,8 @@ def sheet_fields(sheet: Sheet, row: Row | None) -> list[Field]:
     own = [*_form_fields(sheet), *_limit_fields(sheet), *_title_fields(sheet)]
     if row:
         own += [text_field(sheet.worksheet, "notes", _("Notes"), Input.TEXT), *_rate_fields(sheet, row)]
-    return [*added, *(replace(field, lasting=True) for field in own)]
+    replaced = {field.key for field in added}
+    return [*added, *(replace(field, lasting=True) for field in own if field.key not in replaced)]
 
 
 def _rate_fields(sheet: Sheet, row: Row) -> list[Field]:

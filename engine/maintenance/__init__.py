@@ -1,1 +1,1 @@
-"""The best intervals for replacement and inspection."""
+"""Ranking assets, and choosing a maintenance policy."""

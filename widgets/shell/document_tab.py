@@ -6,6 +6,7 @@ from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QVBoxLayout, QWidget
 
+from models.project.discovery import subject_modules
 from models.project.project import Change
 from models.project.records import Document
 from widgets.look.controls import fill, label, show_text
@@ -18,6 +19,10 @@ class DocumentTab(QWidget):
     def __init__(self, workspace: Workspace, document: Document) -> None:
         super().__init__()
         self.editor = create_editor(workspace, document)
+        for module in subject_modules("widgets", "tools"):
+            added = module.actions(self.editor)
+            self.editor.addActions(added)
+            self.editor.edit_actions += added
         self.commands = CommandActions(self.editor)
         self.toolbar = QToolBar()
         self.toolbar.setIconSize(QSize(20, 20))

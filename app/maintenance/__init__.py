@@ -1,0 +1,1 @@
+"""Reliability-centred maintenance: the rules of the asset-ranking and RCM forms."""

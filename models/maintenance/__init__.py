@@ -1,0 +1,1 @@
+"""What reliability-centred maintenance adds to worksheets."""

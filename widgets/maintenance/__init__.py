@@ -1,0 +1,1 @@
+"""The guided choice of a maintenance policy."""
