@@ -26,6 +26,7 @@ class Example:
         data = read_data(self.path)
         edit.update(edit.project.settings, title=self.title, **data.get("settings", {}))
         add_records(edit, data)
+        edit.finish()
         return edit.project
 
 
@@ -41,7 +42,10 @@ def add_records(edit: Edit, data: dict[str, Any]) -> None:
     from app.kinds.registry import kind_of
 
     entries = [(table, entry) for table, value in data.items() if isinstance(value, list) for entry in value]
-    ids = {entry["id"]: new_id() for _table, entry in entries if "id" in entry}
+    rows = [row for table, entry in entries if table == "worksheet" for row in entry.get("contents", ())]
+    ids = {entry["id"]: new_id() for entry in (*(entry for _table, entry in entries), *rows) if "id" in entry}
+    for row in (row for row in rows if "id" in row):
+        row["id"] = ids[row["id"]]
     to_fill = []
     for position, (table, entry) in enumerate(entries):
         cls = record_types()[table]

@@ -14,7 +14,6 @@ from engine.maintenance.decision import (
     Question,
     decide,
     offers,
-    with_pattern,
     yearly_cost,
 )
 from models.notation.numbers import parse_number
@@ -98,11 +97,7 @@ class Decision:
         self._write(edit, {key: number})
 
     def offers(self) -> list[Offer]:
-        """Empty until the consequence is known."""
-        if self.path.evident is None or self.path.consequence is None:
-            return []
-        costs = {policy: self._yearly_cost(policy) for policy in Policy}
-        return list(offers(with_pattern(self.answers, self.pattern), self.path.evident, self.harmful, costs))
+        return list(offers(self.answers, self.pattern, {policy: self._yearly_cost(policy) for policy in Policy}))
 
     def _yearly_cost(self, policy: Policy) -> float | None:
         task = 0.0 if policy is Policy.RUN_TO_FAILURE else self.number(task_cost_key(policy))

@@ -86,6 +86,8 @@ class _Builder:
         self.shared_numbers = [column for column in sheet.form.columns if column.attribute]
         self.code = next((each for each in sheet.form.columns if each.formula in ("item", "item-mode")), None)
         self._named: dict[tuple[Level, str | None], dict[str, str]] = {}
+        self.continues = False
+        """The row goes on from the one above, so a new item with no code is that one's sibling."""
         self._coded: dict[str, str] = {}
         self._nested: dict[str, list[str]] = {}
         for item in edit.project.all(Item):
@@ -93,6 +95,7 @@ class _Builder:
                 self._nested.setdefault(item.name, []).append(item.id)
 
     def add(self, given: Given, as_above: bool) -> Row:
+        self.continues = as_above
         cells = {key: value for key, typed in given.items() if (value := self._parse(key, typed)) is not None}
         names = {level: str(cells.pop(key)) for level, key in self.name_keys.items() if key in cells}
         kept = outside(self._first_new(names, cells)) if as_above and self.above else []
@@ -161,6 +164,8 @@ class _Builder:
             id = self.edit.add(Item(parent=parent)).id
         elif not code and name not in self._names_under(Level.ITEM, None) and len(self._nested.get(name, ())) == 1:
             id = self._nested[name][0]
+        elif not code and above and self.continues and name not in self._names_under(Level.ITEM, None):
+            id = self._namesake(Level.ITEM, above.parent, name)
         else:
             id = self._namesake(Level.ITEM, parent, name)
         if code:

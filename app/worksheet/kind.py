@@ -1,5 +1,6 @@
 """The worksheet's entry in the registry. Its work is imported when first needed, to keep start-up light."""
 
+from dataclasses import replace
 from typing import Any
 
 from app.content.blocks import Block
@@ -71,7 +72,10 @@ class WorksheetKind(Kind[Worksheet]):
     def fill(self, edit: Edit, document: Worksheet, data: Any) -> None:
         from app.worksheet.building import append_rows
 
-        append_rows(edit, document, data)
+        cells = [{key: value for key, value in given.items() if key != "id"} for given in data]
+        for row, given in zip(append_rows(edit, document, cells), data, strict=True):
+            if "id" in given:
+                edit.merge(row.id, edit.add(replace(row, id=given["id"])).id)
 
 
 KINDS = [WorksheetKind()]

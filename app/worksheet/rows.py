@@ -47,7 +47,7 @@ def insert_row(edit: Edit, sheet: Sheet, index: int, level: Level | None, beside
         if each in kept:
             ids[each] = getattr(like, each)
         elif each is Level.ITEM:
-            ids[each] = edit.add(Item(parent=edit.project.get(Item, beside.item).parent if beside else None)).id
+            ids[each] = edit.add(Item(parent=edit.project.get(Item, like.item).parent if like else None)).id
         elif each is not Level.FAILURE or each in sheet.names:
             ids[each] = edit.add(new_entity(each, ids[PARENT_LEVEL[each]])).id
     cells = spanning_cells(sheet, like, kept) if like else {}

@@ -103,7 +103,7 @@ class _UnansweredError(Exception):
 
 
 def decide(answers: Answers, pattern: str = "") -> Path:
-    path, known = Path(), with_pattern(answers, pattern)
+    path, known = Path(), _with_pattern(answers, pattern)
 
     def ask(question: Question) -> bool:
         if question not in known:
@@ -126,7 +126,7 @@ def decide(answers: Answers, pattern: str = "") -> Path:
     return path
 
 
-def with_pattern(answers: Answers, pattern: str) -> Answers:
+def _with_pattern(answers: Answers, pattern: str) -> Answers:
     return {**answers, Question.WEARS_OUT: False} if pattern in AGELESS_PATTERNS else answers
 
 
@@ -139,9 +139,11 @@ class Offer(NamedTuple):
     cost: float | None
 
 
-def offers(answers: Answers, evident: bool, harmful: bool, costs: Mapping[Policy, float | None]) -> Iterator[Offer]:
-    """Where only money is at stake, any outcome is tolerable and the cost decides."""
-    for policy in policies_for(evident, harmful):
+def offers(given: Answers, pattern: str, costs: Mapping[Policy, float | None]) -> Iterator[Offer]:
+    """None until the consequence is known. Where only money is at stake, any outcome is tolerable."""
+    path, answers = decide(given, pattern), _with_pattern(given, pattern)
+    harmful = bool(path.consequence and path.consequence.harmful)
+    for policy in policies_for(bool(path.evident), harmful) if path.consequence else ():
         conditions = [answers.get(question) for question in FEASIBILITY.get(policy, ())]
         feasible = False if False in conditions else None if None in conditions else True
         tolerable = answers.get(WORTH[policy]) if harmful and policy in WORTH else True

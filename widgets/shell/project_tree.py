@@ -1,7 +1,7 @@
 """The project's documents, down the left side."""
 
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, QSize, Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QStyledItemDelegate, QStyleOptionViewItem
 
 from app.editing.deleting import outside_uses
 from app.editing.edit import Edit
@@ -19,6 +19,17 @@ from widgets.workspace.workspace import Workspace
 _ID = Qt.ItemDataRole.UserRole
 
 
+class _WholeNames(QStyledItemDelegate):
+    """Qt measures wrapped text without the theme's padding, and so cuts the last word off."""
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        tree = self.parent()
+        assert isinstance(tree, QListWidget)
+        room = QRect(0, 0, tree.viewport().width() - tree.iconSize().width() - 26, 0)
+        text = tree.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, index.data())
+        return QSize(room.width(), max(text.height(), tree.iconSize().height()) + 12)
+
+
 class ProjectTree(QListWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -27,6 +38,9 @@ class ProjectTree(QListWidget):
         self.setObjectName("project-tree")
         self.setAccessibleName(_("Documents"))
         self.setWordWrap(True)
+        self.setIconSize(QSize(18, 18))
+        self.setItemDelegate(_WholeNames(self))
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

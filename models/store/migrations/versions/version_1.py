@@ -461,6 +461,20 @@ def upgrade() -> None:
         batch_op.create_index(batch_op.f("ix_parameter_parameters_target"), ["target"], unique=False)
 
     op.create_table(
+        "ranking_round",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("worksheet", sa.Text(), nullable=False),
+        sa.Column("previous", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["previous"], ["worksheet.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["worksheet"], ["worksheet.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("ranking_round", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_ranking_round_previous"), ["previous"], unique=False)
+        batch_op.create_index(batch_op.f("ix_ranking_round_worksheet"), ["worksheet"], unique=False)
+
+    op.create_table(
         "report_section",
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("position", sa.Float(), nullable=False),
@@ -797,3 +811,17 @@ def upgrade() -> None:
     )
     with op.batch_alter_table("five_whys", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_five_whys_origin"), ["origin"], unique=False)
+
+    op.create_table(
+        "interval_binding",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("row", sa.Text(), nullable=False),
+        sa.Column("calculation", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["calculation"], ["calculation.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["row"], ["worksheet_row.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("interval_binding", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_interval_binding_calculation"), ["calculation"], unique=False)
+        batch_op.create_index(batch_op.f("ix_interval_binding_row"), ["row"], unique=False)

@@ -1,0 +1,135 @@
+import openpyxl
+import pytest
+from PySide6.QtCore import Qt
+
+from app.calculator.editing import with_pairs
+from app.editing.edit import Edit
+from app.examples.library import examples
+from app.kinds.registry import kind_of
+from app.maintenance.following import bound_calculation
+from app.worksheet.building import build_worksheet
+from app.worksheet.entry import type_in
+from app.worksheet.sheet import sheet_of
+from models.project.problems import Place, Severity
+from models.project.project import Project
+from models.store.project_file import write_project
+from models.system.records import Item
+from tests.support.oracles import needs_office, office_converted
+from widgets.maintenance.panel import DecisionPanel
+
+
+@pytest.fixture
+def shop():
+    return next(each for each in examples() if each.path.stem == "compressor-shop").build()
+
+
+def values(project, document, key):
+    sheet = sheet_of(project, document)
+    return [sheet.value(row, key) for row in sheet.rows()]
+
+
+def tables(project, document):
+    blocks = kind_of(document).results(project, document, None)
+    return {
+        block.title: [[cell.value for cell in row] for row in block.rows] for block in blocks if hasattr(block, "rows")
+    }
+
+
+def test_worked_rankings(shop):
+    units, _earlier, parts, *_rest = shop.documents()
+    assert values(shop, units, "rpn") == [None, 100, 96, 48, 60, 60, 12, 3, 8, 21, 4]
+    assert [row[:3:2] for row in tables(shop, units)["Critical assets"]] == [[1, 100], [2, 96]]
+    assert values(shop, parts, "criticality_class")[2:7] == ["critical"] * 2 + ["moderate"] * 2 + ["not-critical"]
+    assert tables(shop, units)["Against the last round"][0][0] == "Piston compressor K-1"
+    assert not [problem for each in shop.documents() for problem in kind_of(each).problems(shop, each)]
+
+
+def test_days_between_failures_suggest_the_occurrence(shop):
+    sheet = sheet_of(shop, shop.documents()[2])
+    for days, score in {1: 10, 1.5: 9, 5: 9, 7: 8, 10: 7, 30: 6, 100: 5, 200: 4, 400: 3, 1000: 2, 1001: 1}.items():
+        type_in(Edit(shop), sheet, sheet.ids[2], sheet.by_key["days_between"], str(days))
+        assert sheet.value(sheet.row(2), "occurrence") == score
+
+
+@needs_office
+def test_libreoffice_recalculates_the_same_ranks(shop, cli, tmp_path):
+    write_project(shop, tmp_path / "shop.riskdesk")
+    cli("export", tmp_path / "shop.riskdesk", "-o", tmp_path / "shop.xlsx")
+    # Saved by openpyxl, formulas lose their stored values and have to be worked out again.
+    openpyxl.load_workbook(tmp_path / "shop.xlsx").save(tmp_path / "bare.xlsx")
+    paths = (tmp_path / "shop.xlsx", office_converted(tmp_path / "bare.xlsx", "xlsx"))
+    ours, theirs = (
+        [cell for sheet in openpyxl.load_workbook(path, data_only=True) for row in sheet.values for cell in row if cell]
+        for path in paths
+    )
+    assert 96 in theirs and theirs == pytest.approx(ours)
+
+
+@pytest.mark.parametrize(
+    ("cells", "words"),
+    [
+        ({"consequence": "environmental", "policy": "run-to-failure"}, "never allowed"),
+        ({"visibility": "evident", "policy": "failure-finding"}, "only for hidden"),
+        ({"policy": "on-condition", "interval": 9, "pf_interval": 9}, "shorter than the P-F"),
+        ({"policy": "discard", "interval": 9}, "needs a wear-out age"),
+        ({"policy": "discard", "pattern": "E", "wear_out_age": 9}, "no wear-out age"),
+        ({"policy": "failure-finding", "interval": 0}, "above zero"),
+    ],
+)
+def test_broken_rules_are_errors(cells, words):
+    edit = Edit(Project())
+    worksheet = build_worksheet(edit, "RCM", "rcm", [{"failure_mode": "Leaks", **cells}])
+    problems = kind_of(worksheet).problems(edit.project, worksheet)
+    (error,) = [problem for problem in problems if problem.severity is Severity.ERROR]
+    assert words in error.cause and error.where.startswith("Row 1")
+
+
+def test_an_interval_follows_its_calculation_until_it_is_typed_over(shop):
+    rcm = shop.documents()[3]
+    sheet = sheet_of(shop, rcm)
+    assert values(shop, rcm, "code") == ["1A1", "1A2", "1B1", "2A1", "3A1"]
+    assert [row[0] for row in tables(shop, rcm)["Maintenance plan"]] == ["2\u00a0wk", "3.36\u00a0mo", "7.8\u00a0mo"]
+    assert [row[0] for row in tables(shop, rcm)["One-time changes"]] == ["Compulsory"]
+    for change, interval in (
+        (lambda edit: edit.add(with_pairs(bound_calculation(shop, sheet.row(0)), {"pf": 3})), 1.5),
+        (lambda edit: type_in(edit, sheet, sheet.ids[0], sheet.by_key["time_unit"], "days"), 10.5),
+        (lambda edit: type_in(edit, sheet, sheet.ids[0], sheet.by_key["interval"], "7"), 7),
+    ):
+        change(edit := Edit(shop))
+        edit.finish()
+        assert values(shop, rcm, "interval")[0] == interval
+    assert bound_calculation(shop, sheet.row(0)) is None
+
+
+def test_from_typed_units_to_a_decided_policy(desk):
+    desk.click_button("New project")
+    desk.menu("Document", "New document", "Worksheet", "Asset ranking: units")
+    desk.type("Pump\t9\t40\t100\t1\t0\nFan\t2\t5\t10\t0\t0\n")
+    desk.click_button("Systems")
+    desk.type("Seal\t9\t4\t\t8\nBearing\n")
+    items = {item.name: item for item in desk.project.all(Item)}
+    assert items["Seal"].parent == items["Bearing"].parent == items["Pump"].id
+    assert values(desk.project, desk.editor.document, "rpn")[1] == 648
+    desk.press("Up", "Up")
+    desk.click_button("RCM")
+    sheet = sheet_of(desk.project, desk.editor.document)
+    assert sheet.row(0).item == items["Seal"].id
+    desk.view.visit(Place(sheet.worksheet.id, sheet.ids[0], "failure_mode"))
+    desk.type("Leaks\t")
+    desk.press("F7")
+    panel = desk.editor.findChild(DecisionPanel)
+    for answer in ("No", "No", "Yes", "No", "No", "Yes", "Yes", "Adopt this policy"):
+        desk.click_button(answer, panel)
+    row = {key: values(desk.project, sheet.worksheet, key)[0] for key in ("visibility", "consequence", "policy")}
+    assert row == {"visibility": "hidden", "consequence": "environmental", "policy": "failure-finding"}
+    desk.click_row(panel.guide.answers, 2)
+    assert "environmental standard" in panel.guide.question.text()
+    assert panel.guide.answers.findItems("Threatens people: no", Qt.MatchFlag.MatchExactly)
+
+
+def test_an_rcm_worksheet_shares_the_modes_of_the_fmea(desk):
+    desk.show(next(each for each in examples() if each.path.stem == "cooling").build())
+    fmea = sheet_of(desk.project, desk.editor.document)
+    desk.menu("Document", "Start an RCM worksheet for this item")
+    rcm = sheet_of(desk.project, desk.editor.document)
+    assert [row.mode for row in rcm.rows()] == [fmea.row(0).mode, fmea.row(2).mode]
