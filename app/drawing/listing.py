@@ -16,17 +16,19 @@ _SIZE, _SMALL_SIZE = 13, 11
 
 def listing(outline: Outline, folded: Set[Node]) -> Drawing:
     figures: list[Figure] = []
-    path: list[Figure] = []
+    # By depth: how far down the line to that level's children has come.
+    stems: dict[int, float] = {}
     lines, y = [], 0.0
     for depth, node in outline.walk(folded=folded):
         field, x = outline.value(node), depth * _INDENT
         value = (field.value or "—") if field else ""
         row = _row(outline.text(node), outline.tag(node), value, max(_WIDTH - x, _NARROWEST), not depth)
-        path[depth:] = [Figure(x, y, row, node)]
-        figures.append(path[-1])
+        figures.append(Figure(x, y, row, node))
         if depth:
-            stem, middle, above = x - _INDENT / 2, y + row.height / 2, path[-2]
-            lines.append(Line([(stem, above.y + above.symbol.height), (stem, middle), (x, middle)], node, 1))
+            stem, middle = x - _INDENT / 2, y + row.height / 2
+            lines.append(Line([(stem, stems[depth - 1]), (stem, middle), (x, middle)], node, 1))
+            stems[depth - 1] = middle
+        stems[depth] = y + row.height
         y += row.height + _GAP
     return Drawing(max(each.x + each.symbol.width for each in figures), y - _GAP, figures, lines, listed=True)
 

@@ -82,7 +82,8 @@ class Edit:
         before = self.project.find(Record, id)
         self._before.setdefault(id, before)
         if before is not None:
-            self._released += (target for _reference, target in before.targets())
+            kept = {(reference.field, target) for reference, target in after.targets()} if after else set()
+            self._released += (target for each, target in before.targets() if (each.field, target) not in kept)
         self.project.put(id, after)
 
     def _redirect(self, user: Record, old: str, new: str | None) -> None:

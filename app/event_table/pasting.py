@@ -35,8 +35,8 @@ def paste(edit: Edit, rows: Rows, ids: Sequence[str], columns: Sequence[int], fo
         raise InputError(_("There is no text on the clipboard to paste."))
     if len(rows) == len(rows[0]) == 1:
         for id in ids:
-            for column in columns:
-                enter(edit, id, COLUMNS[column], rows[0][0])
+            for at in columns:
+                enter(edit, id, COLUMNS[at], rows[0][0])
         return ""
     keys, first = _keys(edit.project), min(columns)
     known = [keys[key] for row in rows if (key := _key(row[0])) in keys]
@@ -56,7 +56,7 @@ def _key(text: str) -> str:
 
 def _keys(project: Project) -> dict[str, tuple[str, int]]:
     """Each code and description that names one event alone: that event, and the column where it stands."""
-    keys = {}
+    keys: dict[str, tuple[str, int]] = {}
     for column, field in ((_DESCRIPTION, "label"), (_CODE, "name")):
         pairs = [(_key(getattr(event, field)), event.id) for event in project.all(Event)]
         counts = Counter(key for key, _id in pairs)

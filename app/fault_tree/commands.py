@@ -93,7 +93,9 @@ def _mark_commands(project: Project, tree: FaultTree) -> list[Command]:
     marks = marks_of(project, tree)
 
     def option(label: str, checked: bool, **values: object) -> Command:
-        return Command(label, partial(set_marks, tree=tree, **values), menu=_("Shading and marks"), checked=checked)
+        return Command(
+            label, lambda edit: set_marks(edit, tree, **values), menu=_("Shading and marks"), checked=checked
+        )
 
     shadings = [option(_(name), shading is marks.shading, shading=shading) for shading, name in SHADINGS.items()]
     singles = option(_("Mark single points of failure"), marks.single_points, single_points=not marks.single_points)

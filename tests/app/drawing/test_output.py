@@ -7,6 +7,7 @@ from app.drawing.output import framed, svg_bytes
 from app.drawing.paging import drawing_pages, page_scale
 from app.drawing.shapes import Box, Drawing, Figure, Line, Node, Rect, Symbol, Text
 from app.export.export import exported_bytes
+from models.project.problems import InputError
 from tests.support.trees import tree_project
 
 
@@ -35,6 +36,13 @@ def test_png_has_the_chosen_resolution(tmp_path):
     )
     assert high.width() == pytest.approx(4 * low.width(), abs=4)
     assert (round(low.dotsPerMeterX() * 0.0254), round(high.dotsPerMeterY() * 0.0254)) == (150, 600)
+
+
+def test_a_png_that_nobody_could_read_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("app.drawing.output._LONGEST_SIDE", 100)
+    project = tree_project(("or", "A", "B"))
+    with pytest.raises(InputError, match="PDF or SVG"):
+        exported_bytes(project, project.documents(), tmp_path / "a.png")
 
 
 @given(strategies.lists(strategies.tuples(*[strategies.integers(0, 2500)] * 2), min_size=1, max_size=40))
