@@ -21,6 +21,7 @@ _DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})+)(?:[.)]\s+|\t)")
 _BARE_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})*)(?:[.)]?\s+)")
 _FIRST_BARE_DECIMAL = re.compile(r"(?:^|[\r\n])[ \t]{0,400}1\.1 ")
 _COUNTER = re.compile(r"\(?(\d{1,4}|[ivx]{1,5}|[IVX]{1,5}|[a-zа-я])([.)])\s+|([A-ZА-Я])(\)\s+|\.\t)")
+_EXCEL_ERROR = re.compile(r"#([A-ZА-Я/0]+[!?]|N/A|Н/Д)")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b\ud800-\udfff\ufffe\uffff]")
 
 
@@ -54,8 +55,11 @@ def read_list(text: str) -> list[Entry]:
     entries: list[Entry] = []
     path: list[_Row] = []
     numbering = _BARE_DECIMAL if _FIRST_BARE_DECIMAL.search(text) else _DECIMAL
+    tabbed = any(line.startswith("\t") and line.strip() for line in text.splitlines())
     for number, cells in enumerate(text_as_table(_UNPRINTABLE.sub("", text)), 1):
-        for row in _rows(cells, path, numbering):
+        if error := next(filter(_EXCEL_ERROR.fullmatch, cells), None):
+            raise InputError(_("Line {line}: a cell holds the error {error}.").format(line=number, error=error))
+        for row in _rows(_without_padding(cells) if tabbed else cells, path, numbering):
             path[_depth(row, path) :] = [row]
             entries.append(Entry(len(path) - 1, row.text, row.value))
             if len(path) > MOST_LEVELS:
@@ -67,6 +71,11 @@ def read_list(text: str) -> list[Entry]:
     if not entries:
         raise InputError(_("There is no text on the clipboard to paste."))
     return entries
+
+
+def _without_padding(cells: list[str]) -> list[str]:
+    """Where tabs give the levels, a stray space or two is no indent."""
+    return [cell if cell.startswith(" " * _TAB_WIDTH) else cell.lstrip(" ") for cell in cells]
 
 
 def _rows(cells: list[str], path: list[_Row], numbering: re.Pattern[str]) -> list[_Row]:

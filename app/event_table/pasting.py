@@ -16,6 +16,7 @@ Rows = Sequence[Sequence[str]]
 
 _CODE, _DESCRIPTION = 0, 1
 _MOST_NAMED = 8
+_TITLE_ROWS = 5
 _HEADINGS = {
     "name": r"code|id|код|обозначение",
     "label": r"description|name|event|описание|наименование|событие",
@@ -38,16 +39,29 @@ def paste(edit: Edit, rows: Rows, ids: Sequence[str], columns: Sequence[int], fo
             for at in columns:
                 enter(edit, id, COLUMNS[at], rows[0][0])
         return ""
-    keys, first = _keys(edit.project), min(columns)
+    keys, first, rows = _keys(edit.project), min(columns), _codes_first(rows)
     known = [keys[key] for row in rows if (key := _key(row[0])) in keys]
-    if max(map(len, rows)) > 1 and known and (first > _DESCRIPTION or 2 * len(known) >= len(rows) - 1):
+    headed = any(_is_code_heading(row[0]) for row in rows[:_TITLE_ROWS])
+    if max(map(len, rows)) > 1 and known and (headed or first > _DESCRIPTION or 2 * len(known) >= len(rows) - 1):
         return _paste_matched(edit, rows, keys, max(first, known[0][1] + 1))
+    if headed:
+        raise InputError(_("The codes in the range are not those of this project's events."))
     if len(rows) > len(following) or first + max(map(len, rows)) > len(COLUMNS):
         raise InputError(_("The range does not fit below and to the right of the selected cell."))
     for id, row in zip(following, rows, strict=False):
         for column, text in zip(COLUMNS[first:], row, strict=False):
             enter(edit, id, column, text)
     return ""
+
+
+def _is_code_heading(text: str) -> bool:
+    return bool(re.fullmatch(_HEADINGS["name"], _key(text)))
+
+
+def _codes_first(rows: Rows) -> Rows:
+    """Under a row of headings, the codes may stand in any column."""
+    at = next((at for row in rows[:_TITLE_ROWS] for at, text in enumerate(row) if _is_code_heading(text)), 0)
+    return [[row[at], *row[:at], *row[at + 1 :]] if at < len(row) else row for row in rows]
 
 
 def _key(text: str) -> str:

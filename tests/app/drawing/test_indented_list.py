@@ -13,6 +13,7 @@ SHAPE = [(0, "Top"), (1, "Pump"), (2, "Seal"), (2, "Shaft"), (1, "Valve")]
         "Top\n\tPump\n\t\tSeal\n\t\tShaft\n\tValve\n",
         "\ufeff  Top\r\n    Pump\r\n\r\n       Seal\r\n       Shaft\r\n    Valve",
         "Top\r\u00a0\u00a0Pump\r\u00a0\u00a0\u00a0\u00a0Seal\r\u00a0\u00a0\u00a0\u00a0Shaft\r\u00a0\u00a0Valve",
+        " Top\n\tPump \n\t\t Seal\n\t\tShaft\n\t Valve",
         "- Top\n  - Pump\n    * Seal\n    * Shaft\n  - Valve",
         "•\tTop\r\no\tPump\r\n\uf0a7\tSeal\r\n\uf0a7\tShaft\r\no\tValve\r\n",
         "Top\n•\tPump\no\tSeal\no\tShaft\n•\tValve",
@@ -51,8 +52,9 @@ def test_numbers_in_the_next_cell_and_cells_of_several_lines():
         ("a\n" * (MOST_ENTRIES + 1), f"Line {MOST_ENTRIES + 1}"),
         ("".join(" " * depth + "a\n" for depth in range(MOST_LEVELS + 1)), "100 levels"),
         ("a" * 1_000_001, "too long"),
+        ("Top\n\tPump\t#ДЕЛ/0!", "Line 2: a cell holds the error"),
     ],
-    ids=["blank", "long", "deep", "huge"],
+    ids=["blank", "long", "deep", "huge", "error"],
 )
 def test_limits_are_named(text, cause):
     with pytest.raises(InputError, match=cause):

@@ -23,6 +23,7 @@ def pasted(text, column):
         ("b\t2.5e-6\na \t1e-6\n", RATE),
         ("течь  уплотнения\t2,5·10^-6\n\t\nA\t1e-6\n", RATE),
         ("Reliability data\t\t\nКод\tЦех\tИнтенсивность отказов, 1/ч\nB\t2\t2.5e-6\nA\t7\t1e-6\n", CODE),
+        ("Rate\tCode\n2.5e-6\tB\n1e-6\tA\n", CODE),
         ("Code\tλ (per hour)\nB\t2.5e-6\nA\t1e-6\n", CODE),
     ],
 )
@@ -50,6 +51,7 @@ def test_unknown_codes_are_named():
         ("1e-6\nsoon\n", RATE, r"B \(Течь уплотнения\), Failure rate"),
         ("H\t1e-6\n", RATE, "house event"),
         ("1\n2\n3\n4\n", RATE, "does not fit"),
+        ("Code\tDescription\nX\tPump\n", CODE, "not those"),
         ("", RATE, "no text"),
     ],
 )
