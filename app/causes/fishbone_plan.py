@@ -30,7 +30,8 @@ _SHORTEST_BONE = 120
 _BONE_GAP = 16
 _PAGE_SHAPE = 1.45
 _HEAD_AND_TAIL = 240
-_WIDTHS = (170, 210, 250, 300, 360, 135)
+_WIDTHS = (190, 230, 270, 310, 360, 440, 150)
+_NARROWEST = 120
 _WORTH_CHANGING = 0.9
 """A plainer plan is kept unless another is this much smaller, so that small edits seldom rearrange the picture."""
 
@@ -109,7 +110,9 @@ def _rib(tree: FactorTree, labels: Mapping[str, Label], plan: Plan, cause: Facto
     while waiting:
         factor, level = waiting.pop()
         children = [] if factor.id in folded else tree.children[factor.id]
-        symbol = label_symbol(labels[factor.id], plan.width, factor.id in plan.on_the_right)
+        # Indented labels are narrower, so that all reach about as far from the bone.
+        width = max(plan.width - INDENT * (level + bool(children)), _NARROWEST)
+        symbol = label_symbol(labels[factor.id], width, factor.id in plan.on_the_right)
         rows.append(Row(factor, level, symbol, bool(children)))
         waiting += ((child, level + 1) for child in reversed(children))
     return rows

@@ -46,7 +46,7 @@ class DiagramTables:
             columns.append((Heading(_("Key cause"), 12), lambda factor: _("yes") if factor.key else ""))
         if any(factor.evidence for factor in self.tree.factors):
             columns.append((Heading(_("Evidence"), 40), lambda factor: factor.evidence))
-        return self._table(_("Outline"), self.tree.factors, columns)
+        return self._table(_("Outline of causes"), self.tree.factors, columns)
 
     def ranking(self) -> Table:
         """An Ishikawa diagram ranks the causes that were given weights; a cause tree, the ends of its branches."""

@@ -25,9 +25,11 @@ from resources.language import _
 def fmea_commands(project: Project, diagram: CauseDiagram, factor: Factor) -> list[Command]:
     causes, actions = partial(_cause_choices, project, diagram, factor), partial(_action_choices, project, factor)
     is_cause = factor.parent != diagram.id and bool(factor.text)
+    rows = in_order(project.users(Row, factor.cause or ""))
     return [
         Command(_("Send the cause to an FMEA…"), choices=causes, icon="mdi6.table-arrow-left", enabled=is_cause),
         Command(_("Send the action to an FMEA row…"), choices=actions, enabled=bool(factor.action)),
+        Command(_("Go to its FMEA row"), lambda _edit: Place(rows[0].worksheet, rows[0].id), enabled=bool(rows)),
     ]
 
 

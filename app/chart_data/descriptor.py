@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from app.chart_data.columns import LABEL, Column, Sheet, is_number, rows_of, value_fault
 from app.chart_data.entry import remove_rows, write_cells
-from app.chart_data.shaping import Cells, Range, shaped
+from app.chart_data.shaping import Cells, Range
 from app.content.blocks import Block
 from app.content.chart import CategoryChart
 from app.editing.edit import Edit
@@ -24,11 +24,13 @@ C = TypeVar("C", bound=DataChart)
 class ChartKind(Kind[C]):
     editor = "figure"
     has_picture = True
-    most_columns: int
-    """Of numbers."""
 
     @abstractmethod
     def columns(self, chart: C) -> list[Column]: ...
+
+    @abstractmethod
+    def understands(self, found: Range) -> bool:
+        """Whether it is plain what each of these columns of numbers is for."""
 
     @abstractmethod
     def widen(self, edit: Edit, chart: C, width: int, headings: Sequence[str]) -> C:
@@ -51,11 +53,8 @@ class ChartKind(Kind[C]):
     def content(self, project: Project, document: C, result: Any) -> list[Block]:
         return [self.chart(project, document, result)[0], *self.results(project, document, result)]
 
-    def enter(self, edit: Edit, chart: C, top: int, left: int, cells: Cells) -> None:
-        """What is typed or pasted. A table pasted at the first cell may bring headings and a total."""
-        headings: Sequence[str] = ()
-        if (top, left) == (0, 0) and len(cells) > 1 and len(cells[0]) > 1 and any(row[0] != "" for row in cells):
-            headings, cells = shaped(cells)
+    def enter(self, edit: Edit, chart: C, top: int, left: int, cells: Cells, headings: Sequence[str] = ()) -> None:
+        """What is typed or pasted."""
         used = (at for row in cells for at, cell in enumerate(row, 1) if cell != "")
         chart = self.widen(edit, chart, left + max(used, default=0), headings)
         write_cells(edit, chart.id, self.columns(chart)[left:], top, cells)

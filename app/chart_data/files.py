@@ -1,5 +1,6 @@
 """A spreadsheet file's sheets as ranges for a chart."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +12,10 @@ from models.charts.records import Value
 from models.notation.numbers import decimal_mark, parse_number
 from models.project.problems import InputError
 from resources.language import _
+
+_DECIMAL_COMMA = re.compile(r"^[\d. ]+,\d{1,2}$")
+_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+"""Among numbers with decimal commas, 12.000 is twelve thousand."""
 
 
 class FileSheet(NamedTuple):
@@ -37,6 +42,10 @@ def _with_numbers(name: str, found: Range) -> FileSheet:
     """A file may come from another locale, so 1,500 is read as the rest of its column is written."""
     columns, warning = [list(column) for column in zip(*found.rows, strict=True)], ""
     for column in columns[1:]:
+        if any(isinstance(cell, str) and _DECIMAL_COMMA.search(cell) for cell in column):
+            column[:] = [
+                cell.replace(".", "") if isinstance(cell, str) and _GROUPED.fullmatch(cell) else cell for cell in column
+            ]
         comma = decimal_comma_in(column)
         doubtful = [cell for cell in column if _number(cell, True) != _number(cell, False)]
         if comma is None:

@@ -14,6 +14,7 @@ Cells = Sequence[Sequence[Value]]
 _TOTALS = {"total", "grand total", "sum", "итого", "всего", "общий итог", "сумма"}
 _YEARS = range(1950, 2101)
 _FEWEST_ACROSS = 4
+_MOST_CAPTIONS = 12
 
 
 class Range(NamedTuple):
@@ -38,15 +39,16 @@ def as_label(cell: Value) -> str:
 
 def shaped(cells: Cells) -> Range:
     """Without a caption, row numbers or a total, and turned if the labels run across."""
-    rows = _filled(cells)
-    while len(rows) > 2 and _count(rows[0]) == 1 < min(_count(rows[1]), _count(rows[2])) and _heads(rows[1:]):
-        rows = _filled(rows[1:])
+    rows = _without_captions(_filled(cells))
     if not rows:
         return Range([], [])
     if _runs_across(rows):
         rows = [list(column) for column in zip(*rows, strict=True)]
     headings = [as_label(cell) for cell in rows[0]] if _heads(rows) else []
     found = Range(headings, rows[bool(headings) :])
+    if found.headings and found.rows[0][0] == "" and not any(map(is_number, found.rows[0])):
+        # The columns' units.
+        found = Range(headings, found.rows[1:])
     if _ends_in_total(found.rows):
         found = Range(headings, found.rows[:-1])
     return found.only(*range(1, found.width)) if _starts_with_numbering(found.rows) else found
@@ -56,6 +58,16 @@ def tallied(found: Range) -> Range:
     """A log of cases, one in each row, as a count for each label."""
     counts = Counter(label for row in found.rows if (label := as_label(row[0])))
     return Range([found.headings[0], ""] if found.headings else [], [[each, float(n)] for each, n in counts.items()])
+
+
+def _without_captions(rows: list[list[Value]]) -> list[list[Value]]:
+    """Drops the lines above the headings: a title, remarks, or an upper tier of merged headings."""
+    for at, row in enumerate(rows[:_MOST_CAPTIONS]):
+        if at and _count(row) > max(map(_count, rows[:at])) and _heads(rows[at:]):
+            return _filled(rows[at:])
+        if any(map(is_number, row[1:])):
+            break
+    return rows
 
 
 def _count(row: Sequence[Value]) -> int:

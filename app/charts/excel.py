@@ -32,6 +32,7 @@ def write_chart(book: Any, sheet: Any, chart: Chart, top: int = 2) -> None:
     native.set_title({"name": _literal(chart.title), "name_font": {"size": 13}} if chart.title else {"none": True})
     native.set_legend({"position": "bottom"})
     native.set_size({"width": 860, "height": 20 * (_CHART_ROWS - 1)})
+    sheet.set_portrait()
     sheet.insert_chart(top, 0, native, {"object_position": 3, "description": chart.title})
 
 

@@ -1,17 +1,18 @@
 """A matplotlib figure measured like a diagram: in pixels at 96 to the inch, from the top left.
 
 Margins are worked out from the texts before anything is drawn. matplotlib's own layout engines draw
-everything twice, which is too slow for a chart that follows typing.
+everything twice, and its Axes are costly to build, which is too slow for a chart that follows typing.
 """
 
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Affine2D, Bbox, TransformedBbox
 
 from app.charts.looks import Fill, Stroke
 from app.drawing.colours import Palette
@@ -93,14 +94,25 @@ class Page:
         """In place of a plot that has nothing to show."""
         self.text(self.free.centre, fitted(text, self.free.width, 4), colour="muted")
 
-    def axes(self) -> Axes:
-        """Bare axes over the free area, with a line at the left and at the bottom."""
+    def axis_lines(self) -> None:
         x, y, width, height = self.free
-        box = (x / self.width, 1 - (y + height) / self.height, width / self.width, height / self.height)
-        axes = self.figure.add_axes(box)
-        axes.set_axis_off()
         self.line([(x, y), (x, y + height), (x + width, y + height)], Stroke(self.palette["line"], weight=0.8))
-        return axes
+
+    def bars(self, centres: Sequence[float], tops: Sequence[float], base: float, width: float, fill: Fill) -> None:
+        """One collection: a patch for each of a thousand bars takes a second."""
+        corners = [
+            [(x - width / 2, base), (x - width / 2, top), (x + width / 2, top), (x + width / 2, base)]
+            for x, top in zip(centres, tops, strict=True)
+            if math.isfinite(x + top)
+        ]
+        self.figure.add_artist(
+            PolyCollection(corners, transform=self.pixels, clip_box=self.clip(), **fill.properties())
+        )
+
+    def clip(self, margin: float = 1) -> TransformedBbox:
+        """Keeps what is drawn within the plot."""
+        x, y, width, height = self.free.grown(margin)
+        return TransformedBbox(Bbox.from_bounds(x, y + height, width, -height), self.pixels)
 
     def legend(self, entries: Legend) -> None:
         """Under the plot; beside it where the page is low and wide, as in the results panel."""

@@ -4,12 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate
 
-from matplotlib.axes import Axes
-
 from app.charts.category_labels import category_labels
 from app.charts.looks import Fill, Stroke, guide_dashes, hatch, series_colour
 from app.charts.page import SMALL, Page, Spot, widest
-from app.charts.plot import draw_bars
 from app.charts.scales import Scale, bottom_title, can_show, draw_levels, round_ticks, side_title, ticks_width
 from app.content.chart import ParetoChart
 from app.drawing.shapes import Rect
@@ -110,28 +107,28 @@ class _Pareto:
                 labelled.append(y)
 
     def plot(self) -> None:
-        axes, count, vital = self.page.axes(), len(self.chart.categories), self.chart.vital
-        axes.set(xlim=(-0.5, count - 0.5), ylim=(0, 1))
+        page, places, vital, base = self.page, range(len(self.chart.categories)), self.chart.vital, self.y(0)
+        page.axis_lines()
         width = min(0.86, 130 / self.slot) / len(self.values)
         shift = width / 2 if self.paired else 0
-        centres, tops = [at - shift for at in range(count)], [self.scale.share(value) for value in self.values[0]]
-        draw_bars(axes, centres[:vital], tops[:vital], width, self.vital)
-        draw_bars(axes, centres[vital:], tops[vital:], width, self.trivial)
+        centres, tops = [self.x(at - shift) for at in places], [self.y(value) for value in self.values[0]]
+        page.bars(centres[:vital], tops[:vital], base, width * self.slot, self.vital)
+        page.bars(centres[vital:], tops[vital:], base, width * self.slot, self.trivial)
         if self.paired:
-            after = [self.scale.share(value) for value in self.values[1]]
-            draw_bars(axes, [at + shift for at in range(count)], after, width, self.after)
+            after = [self.y(value) for value in self.values[1]]
+            page.bars([self.x(at + shift) for at in places], after, base, width * self.slot, self.after)
         if self.total:
-            self._cumulative_lines(axes, shift)
+            self._cumulative_lines(shift)
         if self.chart.value_labels:
             self._value_labels(shift, width * self.slot + 4 if self.paired else self.slot)
             self._share_labels(shift)
         self._add_spots()
 
-    def _cumulative_lines(self, axes: Axes, shift: float) -> None:
+    def _cumulative_lines(self, shift: float) -> None:
         for running, stroke, offset in zip(self.running, self.lines, (-shift, shift), strict=False):
             look = stroke if self.slot > 9 else stroke._replace(marker="")
-            xs, ys = [at + offset for at in range(len(running))], [self.scale.share(value) for value in running]
-            axes.plot(xs, ys, markeredgecolor=self.page.palette["paper"], markeredgewidth=0.5, **look.properties())
+            path = [(self.x(at + offset), self.y(value)) for at, value in enumerate(running)]
+            self.page.line(path, look, markeredgecolor=self.page.palette["paper"], markeredgewidth=0.5)
 
     def _value_labels(self, shift: float, room: float) -> None:
         if room < 12:

@@ -5,9 +5,6 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
-
 from app.charts.looks import Fill, Stroke, dashes, guide_dashes, hatch, marker, series_colour
 from app.charts.page import SMALL, Page, Spot, fitted, widest
 from app.charts.scales import Scale, bottom_title, can_show, draw_levels, scale_for, side_title, ticks_width
@@ -29,32 +26,20 @@ def draw_plot(page: Page, chart: Chart) -> None:
     if len(chart.series) > 1:
         page.legend([(series.name, look) for series, look in zip(chart.series, looks, strict=True) if series.name])
     across, up = _frame(page, chart)
-    axes = page.axes()
-    axes.set(xlim=(0, 1), ylim=(0, 1))
+    page.axis_lines()
+    left, top, width, height = page.free
     bars = [series for series in chart.series if series.style is Style.BARS]
     for series, look in zip(chart.series, looks, strict=True):
-        xs, ys = [across.share(x) for x in series.x], [up.share(y) for y in series.y]
+        xs = [left + width * across.share(x) for x in series.x]
+        ys = [top + height * (1 - up.share(y)) for y in series.y]
         if isinstance(look, Fill):
-            width = 0.84 * _spacing(xs) / len(bars)
-            xs = [x + (bars.index(series) - (len(bars) - 1) / 2) * width for x in xs]
-            draw_bars(axes, xs, ys, width, look, 0.0 if up.logarithmic else up.share(0))
-        else:
+            breadth = 0.84 * _spacing(xs, width / 2) / len(bars)
+            xs = [x + (bars.index(series) - (len(bars) - 1) / 2) * breadth for x in xs]
+            page.bars(xs, ys, top + height * (1 if up.logarithmic else 1 - up.share(0)), breadth, look)
+        elif xs:
             steps = "steps-post" if series.style is Style.STEPS else "default"
-            inside = all(not (share < -0.01 or share > 1.01) for share in (*xs, *ys))
-            axes.plot(xs, ys, drawstyle=steps, clip_on=not inside, **look.properties())
+            page.line(list(zip(xs, ys, strict=True)), look, drawstyle=steps, clip_box=page.clip(4))
         _add_spots(page, chart, series, xs, ys)
-
-
-def draw_bars(
-    axes: Axes, centres: Sequence[float], tops: Sequence[float], width: float, fill: Fill, base: float = 0
-) -> None:
-    """One collection: a patch for each of a thousand bars takes a second."""
-    corners = [
-        [(x - width / 2, base), (x - width / 2, top), (x + width / 2, top), (x + width / 2, base)]
-        for x, top in zip(centres, tops, strict=True)
-        if math.isfinite(x + top)
-    ]
-    axes.add_collection(PolyCollection(corners, **fill.properties()), autolim=False)
 
 
 def _looks(page: Page, all_series: Sequence[Series]) -> list[Stroke | Fill]:
@@ -75,8 +60,8 @@ def _looks(page: Page, all_series: Sequence[Series]) -> list[Stroke | Fill]:
     return looks
 
 
-def _spacing(xs: Sequence[float]) -> float:
-    return min((b - a for a, b in pairwise(sorted({x for x in xs if math.isfinite(x)}))), default=0.5)
+def _spacing(xs: Sequence[float], default: float) -> float:
+    return min((b - a for a, b in pairwise(sorted({x for x in xs if math.isfinite(x)}))), default=default)
 
 
 def _extents(chart: Chart) -> tuple[list[float], list[float]]:
@@ -84,7 +69,7 @@ def _extents(chart: Chart) -> tuple[list[float], list[float]]:
     ys = [y for series in chart.series for y in series.y]
     for series in chart.series:
         if series.style is Style.BARS and series.x:
-            half = _spacing(series.x) / 2
+            half = _spacing(series.x, 1) / 2
             xs += [min(series.x) - half, max(series.x) + half]
             ys.append(min((y for y in series.y if y > 0), default=1) / 2 if chart.y_axis.logarithmic else 0)
     return xs, ys
@@ -117,9 +102,8 @@ def _reading(axis: Axis, value: float) -> str:
 
 
 def _add_spots(page: Page, chart: Chart, series: Series, xs: Sequence[float], ys: Sequence[float]) -> None:
-    left, top, width, height = page.free
     for at in range(0, len(xs), len(xs) // _MOST_SPOTS + 1):
         if math.isfinite(xs[at] + ys[at]):
             lines = [series.name, _reading(chart.x_axis, series.x[at]), _reading(chart.y_axis, series.y[at])]
-            around = Rect(left + width * xs[at], top + height * (1 - ys[at]), 0, 0).grown(18)
+            around = Rect(xs[at], ys[at], 0, 0).grown(18)
             page.spots.append(Spot(around, "\n".join(filter(None, lines))))

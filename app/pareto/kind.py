@@ -1,5 +1,6 @@
 """The Pareto chart's entry in the registry."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -24,7 +25,8 @@ from models.project.problems import Place, Problem, Severity
 from models.project.project import Project
 from resources.language import N_, _
 
-_COST_WORDS = ("cost", "price", "loss", "стоим", "цена", "затрат", "ущерб", "потер", "руб")
+_UNIT_COST = re.compile(r"(?!.*(total|sum|%|общ|сумм|всего|итог)).*(cost|price|стоим|цена)", re.IGNORECASE)
+_AFTER = re.compile(r"(?!.*%).*(after|после|\b(19|20)\d\d\b)", re.IGNORECASE)
 
 
 class ParetoKind(ChartKind[Pareto]):
@@ -34,7 +36,6 @@ class ParetoKind(ChartKind[Pareto]):
     icon = "mdi6.chart-bar"
     record = Pareto
     order = 60
-    most_columns = 3
 
     def templates(self) -> list[Template]:
         return [Template(_(self.title), lambda edit, name: edit.add(Pareto(name=name)))]
@@ -48,13 +49,20 @@ class ParetoKind(ChartKind[Pareto]):
             *[Column(_("After"), AFTER)] * chart.compare,
         ]
 
+    def understands(self, found: Range) -> bool:
+        """A column of percentages or of total losses must not be taken for either of these."""
+        if not found.headings:
+            return found.width <= 4
+        further, patterns = found.headings[2:], ((), (_UNIT_COST,), (_AFTER,), (_UNIT_COST, _AFTER))
+        return any(len(each) == len(further) and all(map(re.match, each, further)) for each in patterns)
+
     def widen(self, edit: Edit, chart: Pareto, width: int, headings: Sequence[str]) -> Pareto:
-        """A third column is the state after actions, unless its heading speaks of cost."""
+        """A third column without a heading is the state after actions."""
         by_cost, compare = chart.by_cost, chart.compare
         if width > 3:
             by_cost = compare = True
         elif width == 3 and (headings or not (by_cost or compare)):
-            by_cost = bool(headings) and any(word in headings[2].casefold() for word in _COST_WORDS)
+            by_cost = bool(headings) and not _AFTER.match(headings[2])
             compare = not by_cost
         category = chart.category_label or (headings[0] if headings else "")
         value = chart.value_label or (headings[1] if len(headings) == 2 and not by_cost else "")

@@ -8,6 +8,7 @@ from typing import Any
 from app.chart_data.columns import Column, rows_of
 from app.chart_data.descriptor import ChartKind, title_fields
 from app.chart_data.periods import PERIODS, period_commands, write_periods
+from app.chart_data.shaping import Range
 from app.content.blocks import Block
 from app.content.chart import Axis, RadialChart, Series
 from app.editing.edit import Edit
@@ -29,7 +30,6 @@ class RadialKind(ChartKind[Radial]):
     icon = "mdi6.spider-web"
     record = Radial
     order = 61
-    most_columns = MOST_SERIES
 
     def templates(self) -> list[Template]:
         def create(period: str, edit: Edit, _name: str) -> Radial:
@@ -43,6 +43,9 @@ class RadialKind(ChartKind[Radial]):
     def columns(self, chart: Radial) -> list[Column]:
         series = (Column(name, slot) for slot, name in enumerate(series_names(chart)))
         return [Column(chart.category_label or _("Period")), *series]
+
+    def understands(self, found: Range) -> bool:
+        return found.width <= MOST_SERIES + 1
 
     def widen(self, edit: Edit, chart: Radial, width: int, headings: Sequence[str]) -> Radial:
         series = [*chart.series, *[""] * (min(width - 1, MOST_SERIES) - len(chart.series))]

@@ -136,19 +136,13 @@ class Desk:
         return [str(problem) for problem in self.view.results.problems.problems]
 
     @contextmanager
-    def answering(self, *answers, ignoring=()):
+    def answering(self, *answers):
         """Answer the dialogs that open, in turn: with a button's name, a file's path, or a function of the dialog."""
         waiting, seen, errors = list(answers), [], []
 
         def answer():
             dialog = QApplication.activeModalWidget()
-            if (
-                dialog is None
-                or isinstance(dialog, Waiting)
-                or dialog in seen
-                or isinstance(dialog, ignoring)
-                or not waiting
-            ):
+            if dialog is None or isinstance(dialog, Waiting) or dialog in seen or not waiting:
                 return
             seen.append(dialog)
             try:

@@ -1,6 +1,7 @@
 from PySide6.QtGui import QGuiApplication
 
 from models.actions.records import Action
+from models.project.problems import Place
 from models.project.project import Project
 from tests.support.causes import factor_named
 
@@ -76,6 +77,10 @@ def test_five_whys_branch_end_in_countermeasures_and_reach_an_fmea(desk):
         desk.menu("Document", "Send the cause to an FMEA…")
     assert desk.editor.document.name == "FMEA: Pump burnt"
     assert desk.project[factor_named(desk.project, "No interlock").cause].name == "No interlock"
+    row = desk.editor.place.record
+    desk.workspace.visit.emit(Place(desk.project.documents()[0].id))
+    desk.menu("Document", "Go to its FMEA row")
+    assert desk.workspace.place.record == row
 
 
 def test_a_pasted_cause_opens_as_five_whys_and_leads_back(desk):

@@ -7,9 +7,10 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QSplitter, QVBoxLayout, QWidget
 
-from app.chart_data.columns import LABEL, value_fault
+from app.chart_data.columns import LABEL, is_number, value_fault
 from app.chart_data.descriptor import ChartKind
 from app.chart_data.entry import insert_row, remove_rows
+from app.chart_data.shaping import Range, shaped
 from app.content.blocks import as_text
 from models.notation.numbers import number_for_editing
 from models.project.problems import Place
@@ -18,7 +19,7 @@ from models.project.records import Document
 from resources.language import _
 from widgets.figure.chart_view import ChartView, copy_chart
 from widgets.figure.data_table import DataCell, DataTable
-from widgets.figure.loading import load_file
+from widgets.figure.loading import fitting, load_file
 from widgets.look.controls import action, captioned, fill
 from widgets.workspace.editor import Editor
 from widgets.workspace.workspace import Workspace
@@ -125,7 +126,16 @@ class ChartEditor(Editor):
         return DataCell(as_text(value), full, True, value_fault(value))
 
     def _enter(self, top: int, left: int, texts: list[list[str]]) -> None:
-        self.workspace.run(_("Change the data"), lambda edit: self.kind.enter(edit, self.document, top, left, texts))
+        """A whole table, pasted at the first cell, is read as one from a file is."""
+        found: Range | None = Range((), texts)
+        whole = (top, left) == (0, 0) and len(texts) > 1 and len(texts[0]) > 1
+        if whole and any(is_number(text) for row in texts for text in row):
+            found = fitting(self, shaped(texts))
+        if found:
+            rows, headings = found.rows, found.headings
+            self.workspace.run(
+                _("Change the data"), lambda edit: self.kind.enter(edit, self.document, top, left, rows, headings)
+            )
 
     def _remove(self, indices: range) -> None:
         self.workspace.run(_("Delete the rows"), partial(remove_rows, rows=[self._sheet.rows[at] for at in indices]))

@@ -27,7 +27,7 @@ def load_file(editor: "ChartEditor") -> None:
         return
     sheets = finished.result
     at = choose(editor, _("Which sheet?"), [sheet.name for sheet in sheets]) if len(sheets) > 1 else 0
-    found = None if at is None else _fitting(editor, sheets[at].range)
+    found = None if at is None else fitting(editor, sheets[at].range)
     if (
         at is not None
         and found
@@ -36,15 +36,16 @@ def load_file(editor: "ChartEditor") -> None:
         editor.workspace.refused.emit(sheets[at].warning)
 
 
-def _fitting(editor: "ChartEditor", found: Range) -> Range | None:
-    """A table that is more than labels and numbers is a log: the user picks what to count or to add up."""
-    numeric = [at for at in range(1, found.width) if any(is_number(row[at]) for row in found.rows)]
-    if found.width == 1:
+def fitting(editor: "ChartEditor", found: Range) -> Range | None:
+    """Labels and numbers as the chart needs them. In a wider table, the user picks what to add up or to count."""
+    if found.width < 2:
         return tallied(found)
-    if len(numeric) == found.width - 1 <= editor.kind.most_columns:
+    numeric = [at for at in range(found.width) if any(is_number(row[at]) for row in found.rows)]
+    if {*numeric, 0} == set(range(found.width)) and editor.kind.understands(found):
         return found
-    names = [found.headings[at] if found.headings else as_label(found.rows[0][at]) for at in range(found.width)]
-    labels = choose(editor, _("Which column holds the labels?"), names)
+    names = found.headings or [as_label(cell) for cell in found.rows[0]]
+    worded = [at for at in range(found.width) if at not in numeric]
+    labels = worded[0] if len(worded) == 1 else choose(editor, _("Which column holds the labels?"), names)
     if labels is None:
         return None
     numeric = [at for at in numeric if at != labels]

@@ -19,6 +19,7 @@ ROWS = [["Leak", "5"], ["Wear", "3"]]
         ([["Month", "2023", "2024"], ["May", "1", "2"]], ["Month", "2023", "2024"], [["May", "1", "2"]]),
         ([["Leak", "2000"], ["Wear", "3"]], [], [["Leak", "2000"], ["Wear", "3"]]),
         ([["I", "II", "III", "IV"], ["4", "3", "2", "1"]], [], [["I", "4"], ["II", "3"], ["III", "2"], ["IV", "1"]]),
+        ([["Plant", ""], ["May", ""], ["Cause", "Cases"], ["", "pcs"], *ROWS], ["Cause", "Cases"], ROWS),
         ([["", ""]], [], []),
     ],
 )
@@ -32,6 +33,8 @@ def test_a_doubtful_comma_follows_its_column_or_is_warned_of(tmp_path):
     path.write_bytes("Причина;Затраты\nТечь;1,500\nИзнос;0,25\n".encode("cp1251"))
     (sheet,) = read_ranges(path)
     assert ([list(row) for row in sheet.range.rows], sheet.warning) == ([["Течь", 1.5], ["Износ", 0.25]], "")
+    path.write_text("Leak;12.000\nWear;3,5\n")
+    assert read_ranges(path)[0].range.rows[0][1] == 12000
     path.write_text("Leak;1,500\nWear;3\n")
     assert "1,500" in read_ranges(path)[0].warning
 

@@ -7,6 +7,7 @@ import pytest
 import xlsxwriter
 from lxml import etree
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.lines import Line2D
 
 from app.charts.excel import write_chart
 from app.charts.rendering import chart_bytes, drawn
@@ -70,8 +71,7 @@ def test_the_cumulative_line_ends_at_the_total_which_is_a_hundred_per_cent():
     chart = _chart(Pareto(name="P"), [["a", 104], ["b", 42], ["c", 20], ["Other", 34]])
     with drawn(chart, 800, 500) as page:
         heights = {text.get_text(): text.get_position()[1] for text in page.figure.texts if text.get_ha() != "center"}
-        line = page.figure.axes[0].lines[0]
-        end = page.pixels.inverted().transform(line.get_transform().transform(line.get_xydata()))[-1]
+        end = next(line.get_xydata()[-1] for line in page.figure.findobj(Line2D) if len(line.get_xdata()) == 4)
     assert heights["100\u00a0%"] == pytest.approx(heights["200"]) == end[1]
     assert page.spots[1].text == "b\nCount: 42\nShare of the whole: 21\u00a0%\nCumulative share: 73\u00a0%"
 

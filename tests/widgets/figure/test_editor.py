@@ -8,7 +8,6 @@ from app.examples.library import examples
 from models.fault_tree.records import Event, FaultTree
 from models.project.problems import Place
 from models.project.project import Project
-from widgets.workspace.long_work import Waiting
 
 
 def _new(desk, card, template=None):
@@ -25,6 +24,10 @@ def _drawn(desk):
 def _paste(desk, text):
     QGuiApplication.clipboard().setText(text)
     desk.press("Ctrl+V")
+
+
+def _picking(text):
+    return lambda dialog: (dialog.search.setText(text), dialog.accept())
 
 
 def _bar(desk, at):
@@ -63,6 +66,13 @@ def test_a_table_from_excel_brings_its_headings_and_leaves_its_total(desk):
     assert _drawn(desk) == []
 
 
+def test_a_column_of_total_losses_is_not_taken_for_a_unit_cost_or_the_state_after(desk):
+    _new(desk, "Pareto chart")
+    with desk.answering(_picking("Total cost")):
+        _paste(desk, "Cause\tCases\tTotal cost\tShare, %\nLeak\t10\t50\t5\nFire\t1\t950\t95\n")
+    assert _drawn(desk) == [("Fire", 950), ("Leak", 50)]
+
+
 def test_a_radial_chart_takes_months_numbers_and_a_second_series(desk):
     _new(desk, "Radial chart", "Choose")
     desk.press("Right")
@@ -82,12 +92,9 @@ def test_a_failure_log_is_loaded_from_a_workbook_and_counted(desk, tmp_path):
         book.active.append(row)
     book.save(tmp_path / "log.xlsx")
 
-    def pick(text):
-        return lambda dialog: (dialog.search.setText(text), dialog.accept())
-
     _new(desk, "Pareto chart")
     for values, expected in (("count", [("Leak", 2), ("Wear", 1)]), ("Hours", [("Wear", 9), ("Leak", 5)])):
-        with desk.answering(tmp_path / "log.xlsx", pick("Cause"), pick(values), ignoring=Waiting):
+        with desk.answering(tmp_path / "log.xlsx", _picking("Cause"), _picking(values)):
             desk.press("Ctrl+L")
         assert _drawn(desk) == expected
 
