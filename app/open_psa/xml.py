@@ -17,6 +17,7 @@ Element = etree._Element
 
 MOST_MEGABYTES = 50
 MOST_TAGS = 1_000_000
+"""With attributes, which take as much memory."""
 DEEPEST_ELEMENT = 256
 """libxml2's own limit."""
 
@@ -39,8 +40,9 @@ _ANNOTATIONS = ("label", "attributes")
 
 def parse(path: Path) -> Element:
     text = _text(path)
-    if text.count("<") > MOST_TAGS:
-        raise InputError(_("{file}: more than {most} XML tags").format(file=path, most=format_number(MOST_TAGS)))
+    if text.count("<") + text.count("=") > MOST_TAGS:
+        message = _("{file}: more than {most} XML tags and attributes")
+        raise InputError(message.format(file=path, most=format_number(MOST_TAGS)))
     if "<!DOCTYPE" in text and (at := text.find("<!ENTITY")) >= 0:
         raise _at_line(path, text.count("\n", 0, at) + 1, _("XML entities (<!ENTITY>) are not supported"))
     if declaration := _DECLARATION.match(text):

@@ -109,7 +109,7 @@ def test_size_limits_and_truncation(cli, tmp_path):
     path = model_file(tmp_path, SIMPLE)
     path.write_bytes(path.read_bytes()[:120])
     assert "cut short" in cli.refusal("analyze", path)
-    path.write_bytes(b"<a/>" * 1_000_001)
+    path.write_bytes(b'<a b=""/>' * 500_001)
     assert "XML tags" in cli.refusal("analyze", path)
     with path.open("wb") as file:
         file.truncate(51 * 2**20)
