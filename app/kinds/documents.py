@@ -48,7 +48,8 @@ def fields_at(project: Project, place: Place | None) -> list[Field]:
     own = kind.fields(project, document, place)
     if place.record and own:
         # Under the heading and the name, where they are seen without scrolling.
-        return [*own[:2], *link_fields(project, place), *own[2:]]
+        at = 2 if own[0].input is Input.HEADING else 0
+        return [*own[:at], *link_fields(project, place), *own[at:]]
     return [
         heading(_(kind.title)),
         Field("name", _("Name"), document.name, lambda edit, name: rename_document(edit, document, name)),

@@ -188,9 +188,14 @@ def modes_used_elsewhere(sheet: Sheet, ids: Sequence[str]) -> tuple[list[str], l
 
 
 def delete_rows(edit: Edit, ids: Sequence[str], modes: Sequence[str] = ()) -> None:
-    """A mode that something else uses stays in the project, unless it is among `modes`."""
+    """A mode that something else uses stays in the project, unless it is among `modes`.
+
+    An event whose mode is left in no worksheet keeps the rate, and loses the link.
+    """
     from app.linking.modes import release_modes
 
+    listed = {edit.project.get(Row, id).mode for id in ids}
     release_modes(edit, modes)
     for id in (*ids, *modes):
         edit.delete(id)
+    release_modes(edit, [mode for mode in listed if not edit.project.users(Row, mode)])

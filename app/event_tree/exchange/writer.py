@@ -44,8 +44,10 @@ class TreeWriter:
         self._defined: set[str] = set()
         self._numbers = 0
         self._formulas = False
+        """Whether the tree being written collects formulas."""
 
     def write(self) -> None:
+        linked = set()
         for tree in self._trees:
             steps = steps_of(self._project, tree)
             ends = (self._project.get(Branch, step.branch) for step in steps or () if step.ends)
@@ -55,8 +57,13 @@ class TreeWriter:
                 or not all(end.outcome for end in ends)
             ):
                 raise self._unfinished(tree)
-            self._formulas |= any(step.chance.literals for step in steps)
+            if any(step.chance.literals for step in steps):
+                linked.add(tree.id)
+        families = [{each.id for each in trees_from(self._project, tree.id)} for tree in self._trees]
+        while joined := [family for family in families if family & linked and family - linked]:
+            linked.update(*joined)
         for tree in self._trees:
+            self._formulas = tree.id in linked
             self._write_tree(tree)
 
     def _unfinished(self, tree: EventTree) -> InputError:
@@ -111,7 +118,7 @@ class TreeWriter:
         element.set("event-tree", self._tree_names.of(tree.id, tree.name))
         chance = initiator_chance(self._project, tree)
         given = chance.factor is not None and (tree.frequency is not None or chance.factor != 1)
-        collected = given and (chance.factor or 0) <= 1
+        collected = given and (not self._formulas or (chance.factor or 0) <= 1)
         attributes = {FREQUENCY: repr(chance.factor) if given else "", COLLECTED: "true" if collected else ""}
         annotate(element, initiator_title(tree), "", attributes)
         if tree.id in self._targets and (collected or chance.literals):

@@ -74,6 +74,7 @@ def frequent():
 DRAWN = {
     "dust": lambda: example("dust-explosion"),
     "station": lambda: example("pumping-station"),
+    "frequent": frequent,
     "mixed": three_ways_with_links,
     "transfer": with_transfer,
 }
@@ -95,7 +96,7 @@ def test_scram_gives_our_numbers_for_a_drawn_tree(name, tmp_path):
     assert sorted(float(each.get("value")) for each in theirs.iter("sequence")) == pytest.approx(sorted(ours), rel=1e-5)
 
 
-@pytest.mark.parametrize("build", [*DRAWN.values(), frequent, lambda: three_ways_with_links(30.0)])
+@pytest.mark.parametrize("build", [*DRAWN.values(), lambda: three_ways_with_links(30.0)])
 def test_a_drawn_tree_comes_back_with_its_numbers_and_its_words(build, tmp_path):
     def digest(project):
         found = {tree.name: summary(project, tree) for tree in project.all(EventTree)}

@@ -156,7 +156,7 @@ def test_a_consequence_whose_sequence_is_gone_is_unknown():
     assert summary(project, document)["consequences"][0]["frequency"] is None
 
 
-@pytest.mark.parametrize("way", ["document", "row", "command"])
+@pytest.mark.parametrize("way", ["document", "row", "row and mode", "command"])
 def test_an_event_that_loses_its_mode_keeps_its_number(way):
     project = example("pumping-station")
     (tree,), place = project.all(EventTree), row_of(project, "The mains feeder trips")
@@ -168,6 +168,8 @@ def test_an_event_that_loses_its_mode_keeps_its_number(way):
         delete(project, place.document)
         assert not project.all(FailureMode)
     elif way == "row":
+        delete_rows(Edit(project), [place.record])
+    elif way == "row and mode":
         delete_rows(Edit(project), [place.record], [project[place.record].mode])
     else:
         run(project, place, "Remove the link")

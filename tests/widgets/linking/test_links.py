@@ -6,6 +6,7 @@ from PySide6.QtCore import QPoint
 from models.event_tree.records import EventTree
 from models.fault_tree.records import FaultTree
 from models.project.problems import Place
+from models.worksheet.records import Row
 from tests.support.risk_models import event_tree, example, frequencies, named
 from tests.support.trees import tree_project
 
@@ -48,3 +49,19 @@ def test_deleting_a_linked_branch_asks_first_and_can_be_undone(desk):
     assert desk.project != whole and None not in frequencies(desk.project, desk.project.all(EventTree)[0]).values()
     desk.press("Ctrl+Z")
     assert desk.project == whole
+
+
+def test_an_fmea_row_becomes_a_basic_event_and_gives_it_its_rate(desk):
+    desk.click_button("New project")
+    desk.menu("Document", "New document", "Worksheet", "FMEA")
+    desk.type("Pump\tPump water\tSeal leaks\tFlood\t7\n")
+    row = desk.project.all(Row)[0]
+    desk.workspace.visit.emit(Place(row.worksheet, row.id))
+    desk.menu("Document", "Links", "Start a fault tree from this effect")
+    desk.click_node("Seal leaks")
+    desk.type("Seal bursts\n")
+    desk.press("Ctrl+J")
+    assert desk.workspace.place.record == row.id and desk.project[row.mode].name == "Seal bursts"
+    desk.set_field("mode_rate", "1e-5")
+    desk.click_row(desk.view.tree, 1)
+    assert desk.settle().probability == pytest.approx(0.0838727)
