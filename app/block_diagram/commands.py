@@ -53,6 +53,7 @@ def diagram_commands(project: Project, diagram: BlockDiagram, place: Place) -> l
             _("Convert to a fault tree"),
             lambda edit: Place(to_fault_tree(edit, diagram).id),
             icon="mdi6.sitemap-outline",
+            caption=_("To a fault tree"),
         ),
     ]
 

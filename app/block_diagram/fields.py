@@ -36,11 +36,13 @@ def part_fields(project: Project, part: Part) -> list[Field]:
     ]
     if event.type is EventType.HOUSE:
         return [*fields, flag_field(event, "occurs", _("The event has occurred"))]
-    data = event_data_fields(project, event)
+    # In a block diagram "probability" would be taken for that of working.
+    data = [
+        replace(each, label=_("Probability of failure")) if each.key in ("probability", "at_mission_time") else each
+        for each in event_data_fields(project, event)
+    ]
     if data_in_force(project, event).model is not EventModel.FIXED:
         return [*fields, *data]
-    # In a block diagram "probability" would be taken for that of working.
-    data = [replace(each, label=_("Probability of failure")) if each.key == "probability" else each for each in data]
     working = Field(
         "reliability",
         _("Probability of no failure"),

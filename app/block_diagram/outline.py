@@ -15,6 +15,7 @@ from app.quantification.editing import set_values
 from engine.quantification.failure_data import data_in_force, numbers_of
 from models.block_diagram.records import Arrangement, BlockDiagram, BlockGroup, BlockUse
 from models.block_diagram.structure import Part, members, part_of, root_of
+from models.fault_tree.graph import title_of
 from models.fault_tree.records import Event, EventType
 from models.project.problems import InputError
 from models.project.project import Project
@@ -66,7 +67,10 @@ class BlockOutline(Outline):
         return self.text(node) if self.event(node) else part_title(self.project, self.part(node))
 
     def rename(self, edit: Edit, node: Node, text: str) -> Node:
-        """Giving a blank new block the name of an existing event makes it that one, used again."""
+        """A blank new block that is given an event's code becomes that event, used again.
+
+        A name alone does not do that: two blocks called "Pump" are usually two pumps.
+        """
         if existing := self._namesakes(node).get(text.casefold()):
             edit.update(self.part(node), event=existing.id)
         else:
@@ -74,14 +78,14 @@ class BlockOutline(Outline):
         return node
 
     def completions(self, node: Node) -> list[str]:
-        return sorted({each.label or each.name for each in self._namesakes(node).values()})
+        return sorted({title_of(each) for each in self._namesakes(node).values()})
 
     def _namesakes(self, node: Node) -> dict[str, Event]:
         blank = self.event(node)
         if blank is None or blank != Event(id=blank.id, name=blank.name, model=blank.model):
             return {}
         others = [each for each in self.project.all(Event) if each.id != blank.id]
-        return {text.casefold(): each for each in others for text in (each.name, each.label) if text}
+        return {text.casefold(): each for each in others for text in (each.name, title_of(each))}
 
     def add(self, edit: Edit, parent: Node, index: int) -> Node:
         """A block's child is a block beside it, across the way that its own group runs."""

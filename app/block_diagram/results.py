@@ -1,5 +1,6 @@
 """A block diagram's results, as blocks and as JSON."""
 
+from collections import Counter
 from typing import Any
 
 from app.block_diagram.analysis import diagram_events, has_life
@@ -37,6 +38,9 @@ def result_blocks(project: Project, root: BlockGroup, result: DiagramResult | No
         Fact(_("Mission time, h"), result.mission_time),
     ]
     blocks: list[Block] = [Facts(_("Results"), facts)]
+    if repeated := [name for name, uses in Counter(event.name for event in events).items() if uses > 1]:
+        note = _("Shown more than once, and failing in all places together: {codes}.")
+        blocks.append(Paragraph("", note.format(codes=", ".join(repeated))))
     if not all(has_life(project, event) for event in events):
         note = _("A mean life needs a rate or a Weibull life for every block, with no repair and no common causes.")
         blocks.append(Paragraph("", note))

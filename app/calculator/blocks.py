@@ -81,7 +81,7 @@ def results_table(sheet: Sheet, *, brief: bool = False) -> Table | None:
             Heading(text, 18, digits=max(digits_for(each) if isinstance(each, float) else 6 for each in values))
         )
     return Table(
-        _("Table of values"), headings, [list(map(Cell, row)) for row in zip(*sheet.columns.values(), strict=True)]
+        _(sheet.table_title), headings, [list(map(Cell, row)) for row in zip(*sheet.columns.values(), strict=True)]
     )
 
 

@@ -1,5 +1,6 @@
 """A calculation's commands and its fields in the inspector."""
 
+from dataclasses import replace
 from datetime import date
 from functools import partial
 
@@ -22,11 +23,16 @@ def calculation_commands(project: Project, calculation: Calculation) -> list[Com
     calculator = calculators().get(calculation.calculator)
     if calculator is None:
         return []
-    commands = [example_command(calculation)]
+    commands = [replace(example_command(calculation), enabled=bool(work_out(project, calculation).missing))]
     if calculator.feeds:
         commands += _feed_commands(project, calculation)
     if calculator.name == "sequential-test":
-        log = Command(_("Log a failure today"), partial(_log_today, calculation.id), icon="mdi6.calendar-plus")
+        log = Command(
+            _("Log a failure today"),
+            partial(_log_today, calculation.id),
+            icon="mdi6.calendar-plus",
+            caption=_("Log a failure"),
+        )
         commands += [log, fmea_command(project, calculation)]
     return commands
 
@@ -77,7 +83,13 @@ def _feed_commands(project: Project, calculation: Calculation) -> list[Command]:
 
     finished = work_out(project, calculation).sheet is not None
     return [
-        Command(_("Feed an event or a worksheet row…"), choices=targets, icon="mdi6.link-variant", enabled=finished),
+        Command(
+            _("Feed an event or a worksheet row…"),
+            choices=targets,
+            icon="mdi6.link-variant",
+            caption=_("Pass the result on"),
+            enabled=finished,
+        ),
         Command(_("Stop feeding…"), choices=feeds, icon="mdi6.link-variant-off", enabled=bool(fed)),
     ]
 

@@ -76,10 +76,12 @@ def set_time_unit(edit: Edit, id: str, unit: str) -> None:
 
 
 def fill_in_example(edit: Edit, id: str) -> None:
-    """What the user has entered stays."""
+    """What the user has entered stays, and then no optional input is made up."""
     calculation = edit.project.get(Calculation, id)
     asked = calculator_named(calculation.calculator).asked(calculation.inputs)
-    set_texts(edit, id, {each.key: each.example for each in asked if each.key not in calculation.inputs})
+    begun = any(each.example and each.key in calculation.inputs for each in asked)
+    blank = [each for each in asked if each.key not in calculation.inputs and not (begun and each.optional)]
+    set_texts(edit, id, {each.key: each.example for each in blank})
 
 
 def _store(edit: Edit, calculation: Calculation) -> None:

@@ -37,6 +37,7 @@ class Sheet:
     results: dict[Quantity, CellValue] = field(default_factory=dict)
     columns: dict[Quantity, list[CellValue]] = field(default_factory=dict)
     """The table. Columns that have a key are results too."""
+    table_title: str = N_("Calculated values")
     charts: list[Chart] = field(default_factory=list)
     verdict: Verdict | None = None
     warnings: list[str] = field(default_factory=list)

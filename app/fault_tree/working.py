@@ -18,7 +18,7 @@ from models.fault_tree.graph import below
 from models.fault_tree.records import Event, EventModel, FaultTree, Gate, Operator
 from models.notation.tex import tex_text
 from models.project.project import Project
-from resources.language import _
+from resources.language import _, pgettext
 
 MOST_EVENTS = 16
 _MOST_GATES = 16
@@ -67,7 +67,9 @@ class TreeWriter:
                 yield Step(title, [top, shown := text])
         cut_sets = sorted(boolean.failures_only(distinct), key=len)
         listed = ("; ".join(self.symbol(name) for name, _occurs in each) for each in cut_sets)
-        yield Step(_("Minimal cut sets"), ["; ".join(rf"\{{{each}\}}" for each in listed) or r"\emptyset"])
+        yield Step(
+            pgettext("step", "Minimal cut sets"), ["; ".join(rf"\{{{each}\}}" for each in listed) or r"\emptyset"]
+        )
 
     def arithmetic(self) -> Iterator[Step]:
         probabilities = quantities_of(self._project, self._logic).at()

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations, product
+from itertools import combinations, count, product
 
 from engine.fault_tree.logic import Formula, Logic
 from models.fault_tree.records import Operator
@@ -14,6 +14,7 @@ Product = tuple[tuple[str, bool], ...]
 _NEGATED = {Operator.NOT, Operator.NOR, Operator.NAND}
 _MOST_PRODUCTS = 48
 _MOST_SPELT_OUT = 10
+_MOST_CASES = 2000
 
 
 class TooLong(Exception):
@@ -39,8 +40,8 @@ def ways(formula: Formula, occurs: bool = True) -> list[Product]:
         found = [tuple(zip(inputs, each, strict=True)) for each in states]
     else:
         state = occurs != negates(formula)
-        count = needed(formula) if state else len(inputs) - needed(formula) + 1
-        found = [tuple((each, state) for each in chosen) for chosen in combinations(inputs, count)]
+        size = needed(formula) if state else len(inputs) - needed(formula) + 1
+        found = [tuple((each, state) for each in chosen) for chosen in combinations(inputs, size)]
     if len(found) > max(_MOST_SPELT_OUT, len(inputs)):
         raise TooLong
     return found
@@ -96,7 +97,7 @@ def independent_parts(logic: Logic) -> dict[str, list[str]]:
 
     for gate in gates_bottom_up(logic):
         inside = Counter(each for each in inputs_below(gate, set()) if each not in logic.constants)
-        if all(count == uses[each] for each, count in inside.items()):
+        if all(times == uses[each] for each, times in inside.items()):
             parts[gate] = [each for each, _count in inside.most_common() if each in parts or each not in logic.gates]
     return parts
 
@@ -125,8 +126,11 @@ class Split:
 
 def cases(logic: Logic, gate: str, deciding: Sequence[str]) -> Split | bool:
     """Shannon's expansion of a gate."""
+    visited = count()
 
     def split(known: Mapping[str, bool | None], rest: Sequence[str]) -> Split | bool:
+        if next(visited) > _MOST_CASES:
+            raise TooLong
         if (state := _state(logic, gate, dict(known))) is not None:
             return state
         occurs, does_not = (split({**known, rest[0]: each}, rest[1:]) for each in (True, False))

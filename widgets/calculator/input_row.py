@@ -140,7 +140,8 @@ class InputRow(QWidget):
                 item.setAlignment(Qt.AlignmentFlag.AlignTop if spec.shape in _LINES else Qt.AlignmentFlag.AlignVCenter)
         for below in (self.echo, self.fault):
             below.setIndent(_SYMBOL_WIDTH + 8 if spec.symbol else 0)
-        fill(QVBoxLayout(self), label(_(spec.label)), line, self.echo, self.fault, spacing=1)
+        caption = _("{label}, one or several") if spec.shape is Shape.SEVERAL else "{label}"
+        fill(QVBoxLayout(self), label(caption.format(label=_(spec.label))), line, self.echo, self.fault, spacing=1)
         self.show_reading("", "")
 
     @property

@@ -41,6 +41,7 @@ def read_log(sheet: Sheet) -> list[float]:
             raise Refusal("log", _("the failure at {when} lies outside the test").format(when=when))
     if log:
         dates = [date_text(entry.when) if isinstance(entry.when, datetime) else "" for _time, entry in log]
+        sheet.table_title = N_("Failure log")
         sheet.column(Quantity("", N_("No.")), range(1, len(log) + 1))
         sheet.column(Quantity("", N_("Date")), dates)
         sheet.column(Quantity("", N_("Since the start"), "", TIME), [each.time for each in log])

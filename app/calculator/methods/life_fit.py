@@ -7,7 +7,7 @@ from app.calculator.methods.quantities import ELAPSED, MEAN_LIFE, RELIABILITY, T
 from app.calculator.methods.systems import plot_against_time
 from app.calculator.sheet import Refusal, Sheet
 from app.content.chart import Axis, Chart, Series, Style
-from engine.working.terms import computed, constant, gamma, ln, named, total
+from engine.working.terms import Rank, computed, constant, gamma, ln, named, total
 from models.notation.numbers import format_number
 from resources.language import N_, _
 
@@ -34,7 +34,10 @@ def _fit(sheet: Sheet) -> None:
     )
     shape = sheet.find(SHAPE, named(SHAPE.symbol, fit.shape))
     # These powers may overflow, so they are only printed; the value comes from times scaled by the longest.
-    powers = [computed(math.nan, "<t>^{<b>}", t=named("t_j", time, 10), b=shape) for time in failures + suspensions]
+    powers = [
+        computed(math.nan, "<t>^{<b>}", Rank.POWER, t=named("t_j", time, 10), b=shape)
+        for time in failures + suspensions
+    ]
     value = fit_scale(failures, suspensions, fit.shape)
     scale = sheet.find(SCALE, computed(value, "<mean>^{1/<b>}", mean=total(powers, "_j") / count, b=shape))
     mean = sheet.find(MEAN_LIFE, scale * gamma(1 + 1 / shape)).value

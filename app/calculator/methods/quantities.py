@@ -17,5 +17,5 @@ NAMES = Input("names", N_("Names"), shape=Shape.NAMES, optional=True)
 
 
 def times(example: str, *, optional: bool = False) -> Input:
-    label = N_("Operating time, one or several")
+    label = ELAPSED.label
     return Input("hours", label, "t", TIME, rule=NOT_NEGATIVE, shape=Shape.SEVERAL, optional=optional, example=example)

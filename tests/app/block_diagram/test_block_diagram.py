@@ -111,7 +111,7 @@ def test_the_layout_is_tidy(structure, label):
 
 def test_the_worked_values_of_the_calculators():
     assert _result(*_from_list("A\tT=130\nB\tT=310\nC\tT=660")).mean_life == pytest.approx(80.4294, abs=5e-5)
-    edit, diagram = _from_list("parallel\n\tA\t0.1\n\tB\t0.1")
+    edit, diagram = _from_list("parallel\n\tPump\t0.1\n\tPump\t0.1")
     edit.update(edit.project.settings, mission_time=3)
     (summary,) = KIND.summary(edit.project, diagram, _result(edit, diagram))
     assert (summary["reliability"], summary["mttf"]) == pytest.approx((0.932825, 15), abs=5e-7)

@@ -28,7 +28,7 @@ def test_a_diagram_is_typed_calculated_saved_and_converted(pumps, tmp_path):
 
 
 def test_a_vote_and_a_block_used_twice(pumps):
-    pumps.type("\nValve\n")
+    pumps.type("\nB1\n")
     assert pumps.settle().unreliability == pytest.approx(0.1)
     pumps.press("Ctrl+3")
     assert pumps.settle().unreliability == pytest.approx(1 - 0.9 * 0.94)
