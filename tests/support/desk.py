@@ -52,6 +52,7 @@ class Desk:
 
     def show(self, project):
         self.window.show_session(Session(project))
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         QApplication.processEvents()
 
     def _keyboard(self):
