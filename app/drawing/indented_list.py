@@ -14,15 +14,16 @@ MOST_CHARACTERS = 1_000_000
 MOST_ENTRIES = 2_000
 MOST_LEVELS = 100
 _TAB_WIDTH = 4
+# The patterns are compiled on first use, since every run of the program imports this module.
 # Word's bullets come as letters of its symbol fonts, in the private use area, and as a plain "o".
-_BULLET = re.compile(r"([-*+–—·o§Ø])(?:\t|(?<!o)\s+|\s{2,})|([•◦▪▫■□●○‣⁃➢✓\uf000-\uf0ff])\s*")
-_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})+)(?:[.)]\s+|\t)")
+_BULLET = r"([-*+–—·o§Ø])(?:\t|(?<!o)\s+|\s{2,})|([•◦▪▫■□●○‣⁃➢✓\uf000-\uf0ff])\s*"
+_DECIMAL = r"(\d{1,3}(?:\.\d{1,3})+)(?:[.)]\s+|\t)"
 # "6.3 kV busbar" starts as "1.2 Pump" does, so this is a numbering only in a list that has a "1.1".
-_BARE_DECIMAL = re.compile(r"(\d{1,3}(?:\.\d{1,3})*)(?:[.)]?\s+)")
-_FIRST_BARE_DECIMAL = re.compile(r"(?:^|[\r\n])[ \t]{0,400}1\.1 ")
-_COUNTER = re.compile(r"\(?(\d{1,4}|[ivx]{1,5}|[IVX]{1,5}|[a-zа-я])([.)])\s+|([A-ZА-Я])(\)\s+|\.\t)")
-_EXCEL_ERROR = re.compile(r"#([A-ZА-Я/0]+[!?]|N/A|Н/Д)")
-_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b\ud800-\udfff\ufffe\uffff]")
+_BARE_DECIMAL = r"(\d{1,3}(?:\.\d{1,3})*)(?:[.)]?\s+)"
+_FIRST_BARE_DECIMAL = r"(?:^|[\r\n])[ \t]{0,400}1\.1 "
+_COUNTER = r"\(?(\d{1,4}|[ivx]{1,5}|[IVX]{1,5}|[a-zа-я])([.)])\s+|([A-ZА-Я])(\)\s+|\.\t)"
+_EXCEL_ERROR = r"#([A-ZА-Я/0]+[!?]|N/A|Н/Д)"
+_UNPRINTABLE = "[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b\ud800-\udfff\ufffe\uffff]"
 
 
 class Entry(NamedTuple):
@@ -54,10 +55,10 @@ def read_list(text: str) -> list[Entry]:
         raise InputError(_("The list is too long: at most {most} characters.").format(most=MOST_CHARACTERS))
     entries: list[Entry] = []
     path: list[_Row] = []
-    numbering = _BARE_DECIMAL if _FIRST_BARE_DECIMAL.search(text) else _DECIMAL
+    numbering = _BARE_DECIMAL if re.search(_FIRST_BARE_DECIMAL, text) else _DECIMAL
     tabbed = any(line.startswith("\t") and line.strip() for line in text.splitlines())
-    for number, cells in enumerate(text_as_table(_UNPRINTABLE.sub("", text)), 1):
-        if error := next(filter(_EXCEL_ERROR.fullmatch, cells), None):
+    for number, cells in enumerate(text_as_table(re.sub(_UNPRINTABLE, "", text)), 1):
+        if error := next((cell for cell in cells if re.fullmatch(_EXCEL_ERROR, cell)), None):
             raise InputError(_("Line {line}: a cell holds the error {error}.").format(line=number, error=error))
         for row in _rows(_without_padding(cells) if tabbed else cells, path, numbering):
             path[_depth(row, path) :] = [row]
@@ -78,7 +79,7 @@ def _without_padding(cells: list[str]) -> list[str]:
     return [cell if cell.startswith(" " * _TAB_WIDTH) else cell.lstrip(" ") for cell in cells]
 
 
-def _rows(cells: list[str], path: list[_Row], numbering: re.Pattern[str]) -> list[_Row]:
+def _rows(cells: list[str], path: list[_Row], numbering: str) -> list[_Row]:
     """One for a line of a list; several where a table names a branch and its twig in the same row."""
     line = "\t".join(cells).rstrip()
     body = line.lstrip()
@@ -100,13 +101,13 @@ def _rows(cells: list[str], path: list[_Row], numbering: re.Pattern[str]) -> lis
     return rows
 
 
-def _marker(body: str, path: list[_Row], numbering: re.Pattern[str]) -> tuple[str, str]:
+def _marker(body: str, path: list[_Row], numbering: str) -> tuple[str, str]:
     """The style of the line's bullet or number, and the line without it."""
-    if found := numbering.match(body):
+    if found := re.match(numbering, body):
         return "1." * (found[1].count(".") + 1), body[found.end() :]
-    if found := _BULLET.match(body):
+    if found := re.match(_BULLET, body):
         return found[1] or found[2], body[found.end() :]
-    if not (found := _COUNTER.match(body)):
+    if not (found := re.match(_COUNTER, body)):
         return "", body
     count, mark = found[1] or found[3], (found[2] or found[4])[0]
     if count.isdecimal():

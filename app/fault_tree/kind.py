@@ -88,7 +88,10 @@ class FaultTreeKind(CanvasKind[FaultTree]):
     def hint(self, project: Project, document: FaultTree) -> str:
         if any(number > 3 for number, _node in enumerate(below(project, document.top))):
             return ""
-        return _("Type to name the event. Tab adds a cause under it, Enter adds one beside it, = sets a probability.")
+        return _(
+            "Type to name the event. Tab adds a cause under it, Enter adds one beside it, = sets a probability. "
+            "Or paste an indented list from Word or Excel."
+        )
 
     def fields(self, project: Project, document: FaultTree, place: Place) -> list[Field]:
         if not place.record:

@@ -125,7 +125,8 @@ def single_point_mark(x: float, y: float) -> list[Shape]:
 @lru_cache(maxsize=5_000)
 def oval(face: Face) -> Symbol:
     """A conditioning event beside its INHIBIT gate, with its text inside."""
-    face = face._replace(code=" ".join(filter(None, (face.code, face.inside, face.beside))))
+    marks = " ".join(filter(None, ("!" if face.single_point else "", face.inside, face.beside)))
+    face = face._replace(code=f"{face.code} {marks}".strip())
     lines = max(len(wrap(face.label or face.code, _OVAL_TEXT, LABEL_SIZE)), 1) * line_height(LABEL_SIZE) + 2
     strip = _strip(face.label, face.code, _OVAL_TEXT)[0]
     # The smallest ellipse around a rectangle is √2 times its size.

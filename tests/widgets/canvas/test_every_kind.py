@@ -1,6 +1,9 @@
 """The canvas's own features, on the first example of each kind of diagram."""
 
+from functools import cache
+
 import pytest
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication
 
 from app.drawing.paging import page_scale, pages
@@ -12,8 +15,13 @@ from models.project.problems import Place
 from tests.support.layouts import assert_tidy
 
 
+@cache
+def built_examples():
+    return [example.build() for example in examples()]
+
+
 def example_of(kind):
-    projects = (example.build() for example in examples())
+    projects = (project.snapshot() for project in built_examples())
     return next((project, each) for project in projects for each in project.documents() if kind_of(each) is kind)
 
 
@@ -25,6 +33,10 @@ def test_folding_listing_copying_searching_and_paging(desk, kind):
     editor, view, before = desk.editor, desk.editor.view, project.snapshot()
     nodes = [node for _depth, node in editor.outline.walk()]
     assert set(nodes) <= set(view.drawing.by_node)
+
+    actions = {*editor.actions(), *view.actions(), *desk.window.menus.findChildren(QAction)}
+    keys = [key.toString() for each in actions for key in each.shortcuts()]
+    assert not {key for key in keys if keys.count(key) > 1}, "Qt runs neither of two actions with one shortcut"
 
     branch = next(node for node in editor.outline.children(editor.outline.root) if editor.outline.children(node))
     hidden = editor.outline.children(branch)[-1]
