@@ -105,7 +105,7 @@ class Faces:
     def _failure(self, barrier: Barrier) -> list[str]:
         probability = self._own(barrier.id) if barrier.linked else barrier.probability
         link = f"△ {logic_title(self.project, barrier.logic, brief=True)}" if barrier.linked else ""
-        return [link, "" if probability is None else f"q = {probability_text(probability)}"]
+        return [link, "" if probability is None else f"q\u00a0=\u00a0{probability_text(probability)}"]
 
     def barrier(self, barrier: Barrier, width: float) -> Symbol:
         """A bar across the line, with its card under it."""
@@ -115,7 +115,7 @@ class Faces:
         if self.bow_tie.numbered:
             label = card(_small(code, "ink", True), (), width, 0, style)
         else:
-            mark = " ".join(filter(None, (code, _DOTS.get(barrier.effectiveness), failure.replace(" ", "\u00a0"))))
+            mark = " ".join(filter(None, (code, _DOTS.get(barrier.effectiveness), failure)))
             details = _small(type_name(barrier.type)), _small(barrier.owner), _small(link), _small(mark, "ink")
             label = card(named(barrier.name, _("Barrier"), 11), details, width, 0, style)
         top, middle = 2 * BAR_MIDDLE + 4, width / 2

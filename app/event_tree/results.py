@@ -84,10 +84,10 @@ def _event_name(project: Project, id: str) -> str:
     return names[0] if len(names) == 1 else f"[{' '.join(names)}]"
 
 
-def _cut_sets(project: Project, end: Reached) -> list[tuple[list[str], str, float | None]]:
+def _cut_sets(project: Project, end: Reached, most: int | None = None) -> list[tuple[list[str], str, float | None]]:
     """The codes of each set, its descriptions, and its frequency."""
     found = []
-    for cut_set in end.logic.cut_sets if end.logic else ():
+    for cut_set in end.logic.cut_sets[:most] if end.logic else ():
         ids = sorted(cut_set.events, key=lambda id: _event_name(project, id))
         labels = (project.get(Event, each).label for id in ids for each in failing_in(id))
         frequency = product([end.factor, cut_set.probability])
@@ -101,7 +101,7 @@ def _cut_set_table(project: Project, result: Sequences, ends: list[Assessed], ye
     rows, marks, count = [], [], 0
     for number, (end, each) in enumerate(zip(result.ends(), ends, strict=True), 1):
         count += (end.logic.cut_set_count or 0) if end.logic else 0
-        for codes, labels, frequency in _cut_sets(project, end)[:_MOST_CUT_SETS]:
+        for codes, labels, frequency in _cut_sets(project, end, _MOST_CUT_SETS):
             values = number, outcome_name(each.outcome), frequency, " · ".join(codes) or _("(no failure)"), labels
             rows.append([*map(Cell, values)])
             marks.append(each.marks)
