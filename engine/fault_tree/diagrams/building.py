@@ -7,11 +7,12 @@ from engine.fault_tree.diagrams.diagram import Diagram, Part
 from engine.fault_tree.diagrams.machines import BreadthFirst, DepthFirst, Machine
 from engine.fault_tree.diagrams.programs import BYTES_PER_INSTRUCTION, Program, gate_program, program_length
 from engine.fault_tree.diagrams.resources import Resources, side_by_side
+from engine.fault_tree.kernels.runner import SMALL_TREE
 from engine.fault_tree.structure.orders import candidate_orders
 from engine.fault_tree.structure.shapes import Module, Shape
 
-_FIRST_TRY = 1000
-_SHORTEST_LAP, _THREADED_LAP, _LONGEST_LAP = 2000, 15_000, 2_000_000
+_FIRST_TRY, _SMALL_FIRST_TRY, _LATER_TRY = 12_000, 300_000, 2000
+_SHORTEST_LAP, _THREADED_LAP, _LONGEST_LAP = 10_000, 15_000, 2_000_000
 """In steps. Laps are measured in steps, never in time, so that the same order wins on every run and machine."""
 _LEADERS = 2
 
@@ -36,14 +37,16 @@ def built_parts(modules: Sequence[Module], resources: Resources) -> list[Part]:
 
 def _winner(shape: Shape, resources: Resources) -> _Entrant:
     resources.require(2 * BYTES_PER_INSTRUCTION * program_length(shape))
-    field = []
+    # A race is dear in the interpreter, and with few variables no order is hopeless.
+    field, steps = [], _SMALL_FIRST_TRY if shape.variables <= SMALL_TREE else _FIRST_TRY
     for order in candidate_orders(shape):
         program = gate_program(shape, order)
         # Most modules are easy in any order, or in none but a few; a short try finds both.
         first_try = DepthFirst(program, resources)
-        if first_try.run(_FIRST_TRY + 2 * program.length, resources.memory) and first_try.finished:
+        if first_try.run(steps + 2 * program.length, resources.memory) and first_try.finished:
             return _Entrant(order, first_try)
         field.append(_Entrant(order, BreadthFirst(program, resources)))
+        steps = _LATER_TRY
     return _race(field, resources)
 
 

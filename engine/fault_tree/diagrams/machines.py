@@ -47,7 +47,7 @@ class Machine:
         raise NotImplementedError
 
     def _burn(self, kernel: Callable[..., int], step_cost: float, fuel: int, *arguments: Any) -> None:
-        if self._runner.interprets(kernel, 0):
+        if self._runner.interprets(kernel, step_cost * min(fuel, _INTERPRETED_FUEL)):
             fuel, done = min(fuel, _INTERPRETED_FUEL), self.table.done
             fuel -= kernel(*self.table.arguments, *arguments, fuel)
             self._runner.charge((fuel + (self.table.done - done) / 2) * step_cost)

@@ -1,8 +1,10 @@
 """Decides whether a kernel is interpreted or compiled. Both give the same bits."""
 
+import gc
 import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,7 +17,8 @@ SMALL_TREE = 50
 # Microseconds of interpreting that are better than a wait for numba.
 _SMALL_TREE_PATIENCE = 20_000_000
 _UNCOMPILED_PATIENCE = 1_000_000
-_PATIENCE = 40_000
+_PATIENCE = 30_000
+_TRIFLE = 300
 
 Result = TypeVar("Result")
 
@@ -35,7 +38,7 @@ class Runner:
         return cls(_PATIENCE if _compiled or any(cache_folder().rglob("*.nbi")) else _UNCOMPILED_PATIENCE)
 
     def interprets(self, kernel: Callable[..., Any], cost: float) -> bool:
-        return kernel not in _compiled and cost <= self._patience
+        return kernel not in _compiled and cost <= max(self._patience, _TRIFLE)
 
     def charge(self, cost: float) -> None:
         self._patience -= cost
@@ -54,13 +57,27 @@ def is_compiled(kernel: Callable[..., Any]) -> bool:
 
 def run_compiled(kernel: Callable[..., Result], *arguments: Any) -> Result:
     if kernel not in _compiled:
-        with loading():
+        with loading(), _no_collections():
             from engine.fault_tree.kernels.compiler import compiled
 
             if kernel not in _compiled:
                 _compiled[kernel] = compiled(kernel, arguments)
     result: Result = _compiled[kernel](*arguments)
     return result
+
+
+@contextmanager
+def _no_collections() -> Iterator[None]:
+    """numba makes a great many objects that live for good; looking through them for garbage only costs time."""
+    enabled, first = gc.isenabled(), not _compiled
+    gc.disable()
+    try:
+        yield
+    finally:
+        if first:
+            gc.freeze()
+        if enabled:
+            gc.enable()
 
 
 @cache

@@ -31,7 +31,8 @@ def interpret(monkeypatch, always):
 @pytest.fixture(params=["first try", "race"])
 def _either_machine(request, monkeypatch):
     if request.param == "race":
-        monkeypatch.setattr(building, "_FIRST_TRY", -(10**6))
+        monkeypatch.setattr(building, "_SMALL_FIRST_TRY", -(10**6))
+        monkeypatch.setattr(building, "_LATER_TRY", -(10**6))
         monkeypatch.setattr(building, "_SHORTEST_LAP", 30)
 
 
