@@ -10,7 +10,6 @@ from engine.fault_tree.diagrams.diagram import Part
 from engine.fault_tree.diagrams.evaluation import chances_of
 from engine.fault_tree.diagrams.resources import Resources
 from engine.fault_tree.gates import literal_probabilities
-from engine.fault_tree.graph import bottom_up
 from engine.fault_tree.importance.conditionals import conditionals
 from engine.fault_tree.importance.measures import measures
 from engine.fault_tree.importance.unions import unions
@@ -18,7 +17,7 @@ from engine.fault_tree.kernels.runner import Runner
 from engine.fault_tree.logic import Logic, Probabilities
 from engine.fault_tree.results import DEFAULT_MEMORY, CutSets, Importance, Request
 from engine.fault_tree.stopwatch import Stopwatch
-from engine.fault_tree.structure.circuit import Circuit
+from engine.fault_tree.structure.circuit import circuit_of
 from engine.fault_tree.structure.modules import grouped
 from engine.fault_tree.structure.rewriting import simplified
 from engine.fault_tree.structure.shapes import shaped_modules
@@ -34,9 +33,14 @@ if TYPE_CHECKING:
 _NEGATING = {Operator.NOT, Operator.NOR, Operator.NAND, Operator.XOR}
 
 
-def solve(logic: Logic, memory: int = DEFAULT_MEMORY, progress: Progress = no_progress) -> "Solution":
-    """Memory is in megabytes. Past it, this and the solution's methods raise InputError."""
-    return Solution(logic, memory, progress)
+def solve(
+    logic: Logic, memory: int = DEFAULT_MEMORY, progress: Progress = no_progress, for_trials: bool = False
+) -> "Solution":
+    """Memory is in megabytes. Past it, this and the solution's methods raise InputError.
+
+    Trials take a while in any case, so for them a little more interpreting is better than loading numba.
+    """
+    return Solution(logic, memory, progress, for_trials)
 
 
 class Solution:
@@ -46,20 +50,14 @@ class Solution:
     """False under NOT logic."""
     seconds: float
 
-    def __init__(self, logic: Logic, memory: int, progress: Progress) -> None:
+    def __init__(self, logic: Logic, memory: int, progress: Progress, for_trials: bool) -> None:
         watch = Stopwatch()
-        names = bottom_up(logic)
-        self.events = tuple(name for name in names if name not in logic.gates and name not in logic.constants)
-        self._gates = {name: logic.gates[name] for name in names if name in logic.gates}
+        circuit, self.events, self._literals, top = circuit_of(logic)
+        self._circuit, self._gates = circuit, {name: logic.gates[name] for name in self._literals}
         self.coherent = not any(formula.operator in _NEGATING for formula in self._gates.values())
-        self._resources = Resources(memory, Runner.for_tree(len(self.events)), progress)
+        self._resources = Resources(memory, Runner.for_tree(len(self.events), for_trials), progress)
         self._resources.begin(_("Building the decision diagram"), _smaller_trees())
-        self._circuit = circuit = Circuit(len(self.events))
-        self._literals = literals = {name: int(value) for name, value in logic.constants.items()}
-        literals |= {name: 2 * node for node, name in enumerate(self.events, 1)}
-        for name, formula in self._gates.items():
-            literals[name] = circuit.formula(formula, [literals[each] for each in formula.inputs])
-        modules = shaped_modules(circuit, grouped(circuit, simplified(circuit, literals[logic.top]))[0])
+        modules = shaped_modules(circuit, grouped(circuit, simplified(circuit, top))[0])
         self._parts = built_parts(modules, self._resources)
         self._monotone = [module.shape.monotone for module in modules]
         self._found_families: list[Part] = []

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from engine.fault_tree.diagrams.diagram import Part
+from engine.fault_tree.diagrams.diagram import Diagram, Part
 from engine.fault_tree.diagrams.evaluation import NODE_COST, chances_of
 from engine.fault_tree.diagrams.resources import Resources, side_by_side
 from engine.fault_tree.kernels import passes
@@ -16,6 +16,9 @@ _WORTH_NUMBA = 200_000_000
 """Nodes times trials."""
 _VECTOR, _LANES, _BATCH = 2500, 32, 512
 _WORKERS = 2
+
+Vectors = tuple[list[Any], list[Any]]
+"""The weights of each level's low and high edges, in every trial."""
 
 
 def top_probabilities(parts: Sequence[Part], trials: Any, coherent: bool, resources: Resources) -> list[float]:
@@ -56,16 +59,32 @@ def _batch(parts: Sequence[Part], columns: Any, coherent: bool, lanes: int) -> A
     return true[-1]
 
 
-def _root_values(part: Part, weights: tuple[list[Any], list[Any]], terminal: int, width: int, lanes: int) -> Any:
-    """By the compiled kernel, so many lanes at a time; with none, by NumPy, a node at a time."""
+def _root_values(part: Part, weights: Vectors, terminal: int, width: int, lanes: int) -> Any:
+    if not lanes or part.diagram.size < width // lanes:
+        return _by_numpy(part.diagram, weights, terminal, width)
+    return _by_kernel(part.diagram, weights, terminal, width, lanes)
+
+
+def _by_numpy(diagram: Diagram, weights: Vectors, terminal: int, width: int) -> Any:
+    """A node at a time. Each vector is dropped after its last use, so that the rest stay in the processor's cache."""
     import numpy
 
-    diagram = part.diagram
-    if not lanes or diagram.size < width // lanes:
-        vectors: list[Any] = [numpy.zeros(width)] * diagram.size
-        vectors[terminal] = numpy.ones(width)
-        passes.add_up(*diagram.arrays, *weights, vectors)
-        return vectors[diagram.root]
+    nodes = list(enumerate(zip(*diagram.arrays, strict=True)))[2:]
+    last_use = {child: node for node, (_level, low, high) in nodes for child in (low, high) if child > 1}
+    values = {terminal: numpy.ones(width), 1 - terminal: numpy.zeros(width)}
+    for node, (level, low, high) in nodes:
+        values[node] = weights[1][level] * values[high]
+        if low != 1 - terminal:
+            values[node] += weights[0][level] * values[low]
+        for child in low, high:
+            if last_use.get(child) == node:
+                del values[child]
+    return values[diagram.root]
+
+
+def _by_kernel(diagram: Diagram, weights: Vectors, terminal: int, width: int, lanes: int) -> Any:
+    import numpy
+
     values, found = numpy.zeros((diagram.size, lanes)), numpy.empty(width)
     values[terminal] = 1
     tables = [numpy.array(each).reshape(-1, width) for each in weights]

@@ -35,7 +35,7 @@ class _Run:
 
     def study(self, logic: Logic) -> Study:
         watch, plan, probabilities = Stopwatch(), self._plan, self._quantities.at()
-        solution = solve(logic, plan.memory, self._solver_progress)
+        solution = solve(logic, plan.memory, self._solver_progress, for_trials=plan.trials > 0)
         if plan.partial:
             self._probability = solution.probability(probabilities)
         cut_sets_alone = replace(plan, importance=False, gate_probabilities=False)

@@ -43,7 +43,7 @@ class Resources:
     def over_budget(self) -> OverBudget:
         template = _(
             "The analysis needs more than its memory budget of {size} MB. "
-            "Raise it in the project's settings (--memory on the command line), or {advice}."
+            "Raise it in the fault tree's properties (--memory on the command line), or {advice}."
         )
         return OverBudget(template.format(size=self._megabytes, advice=self._advice))
 

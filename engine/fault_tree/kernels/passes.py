@@ -8,7 +8,7 @@ from engine.fault_tree.kernels.arrays import Floats, Ints
 def add_up(levels: Ints, lows: Ints, highs: Ints, low_weights: Any, high_weights: Any, values: Any) -> None:
     """Each node's sum over its paths of their weights' product and their terminal's value.
 
-    Interpreted, it also takes integers of any size, and NumPy vectors.
+    Interpreted, it also takes integers of any size.
     """
     for node in range(2, len(levels)):
         level = levels[node]

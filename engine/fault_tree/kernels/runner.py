@@ -17,6 +17,7 @@ SMALL_TREE = 50
 # Microseconds of interpreting that are better than a wait for numba.
 _SMALL_TREE_PATIENCE = 20_000_000
 _UNCOMPILED_PATIENCE = 1_000_000
+_TRIALS_PATIENCE = 250_000
 _PATIENCE = 30_000
 _TRIFLE = 300
 
@@ -32,10 +33,12 @@ class Runner:
         self._patience = patience
 
     @classmethod
-    def for_tree(cls, events: int) -> "Runner":
+    def for_tree(cls, events: int, for_trials: bool) -> "Runner":
         if events <= SMALL_TREE:
             return cls(_SMALL_TREE_PATIENCE)
-        return cls(_PATIENCE if _compiled or any(cache_folder().rglob("*.nbi")) else _UNCOMPILED_PATIENCE)
+        if not _compiled and not any(cache_folder().rglob("*.nbi")):
+            return cls(_UNCOMPILED_PATIENCE)
+        return cls(_TRIALS_PATIENCE if for_trials else _PATIENCE)
 
     def interprets(self, kernel: Callable[..., Any], cost: float) -> bool:
         return kernel not in _compiled and cost <= max(self._patience, _TRIFLE)

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from engine.fault_tree.logic import Formula
+from engine.fault_tree.logic import Formula, Logic
 from models.fault_tree.records import Operator
 
 FALSE, TRUE = 0, 1
@@ -94,3 +94,33 @@ class Circuit:
     def gates_among(self, nodes: Iterable[int]) -> list[int]:
         """Each after its inputs."""
         return sorted(node for node in nodes if node > self.events)
+
+
+class Translation(NamedTuple):
+    circuit: Circuit
+    events: tuple[str, ...]
+    """In the order of their nodes."""
+    gates: dict[str, int]
+    """The literal of each gate under the top, after those of its inputs."""
+    top: int
+
+
+def circuit_of(logic: Logic) -> Translation:
+    """Walks by itself, because importing networkx takes longer than solving most trees."""
+    events, gates, seen, waiting = [], [], set(logic.constants), [(logic.top, False)]
+    while waiting:
+        name, inputs_done = waiting.pop()
+        if inputs_done:
+            gates.append(name)
+        elif name not in seen:
+            seen.add(name)
+            if name in logic.gates:
+                waiting += [(name, True), *[(each, False) for each in reversed(logic.gates[name].inputs)]]
+            else:
+                events.append(name)
+    circuit = Circuit(len(events))
+    literals = {name: TRUE if value else FALSE for name, value in logic.constants.items()}
+    literals |= {name: 2 * node for node, name in enumerate(events, 1)}
+    for name in gates:
+        literals[name] = circuit.formula(logic.gates[name], [literals[each] for each in logic.gates[name].inputs])
+    return Translation(circuit, tuple(events), {name: literals[name] for name in gates}, literals[logic.top])
