@@ -7,7 +7,7 @@ from itertools import compress, count
 
 from app.content.blocks import as_text
 from app.worksheet.cells import MISTAKE, label_of
-from app.worksheet.risks import assess
+from app.worksheet.risks import assess, is_begun
 from app.worksheet.rules import Finding, Reach, rules
 from app.worksheet.sheet import Sheet
 from engine.worksheet.criticality import ratios_add_up
@@ -87,8 +87,7 @@ def _checked_columns(sheet: Sheet) -> list[Column]:
 
 
 def _row_findings(sheet: Sheet, row: Row) -> list[Finding]:
-    # A row that only names an item heads the items nested in it, and has nothing to rate.
-    begun = bool(sheet.project.get(FailureMode, row.mode).name or row.cells.keys() - {"code"})
+    begun = is_begun(sheet, row)
     found = []
     for column in sheet.per_shape(_checked_columns):
         reading = sheet.reading(row, column.key)

@@ -20,12 +20,14 @@ _LEVEL_NAMES = {
     Level.MODE: N_("Failure mode"),
     Level.CAUSE: N_("Cause"),
 }
-_SHORT_HEADING = 20
+_ROOM_FOR_CAPTIONS = 66
+"""In letters, on a laptop's toolbar."""
 
 
 def level_name(sheet: Sheet, level: Level) -> str:
-    heading = sheet.names[level].heading if level in sheet.names else ""
-    return heading if 0 < len(heading) <= _SHORT_HEADING else _(_LEVEL_NAMES[level])
+    """The form's own word for the level, if the words for all its levels are short."""
+    longest = max(len(column.heading) for column in sheet.names.values())
+    return sheet.names[level].heading if longest * len(sheet.names) <= _ROOM_FOR_CAPTIONS else _(_LEVEL_NAMES[level])
 
 
 def row_commands(sheet: Sheet, place: Place) -> list[Command]:
@@ -48,15 +50,15 @@ def row_commands(sheet: Sheet, place: Place) -> list[Command]:
         (_("Insert a row below"), partial(_add, sheet, place, here, above=False), "Ctrl+Return; Ctrl+Enter"),
         (_("Duplicate rows"), partial(_duplicate, sheet, place, here), "Ctrl+Shift+D"),
     ):
-        commands.append(Command(label, run, shortcut=shortcut, menu=rows, enabled=chosen))
+        commands.append(Command(label, run, shortcut=shortcut, enabled=chosen))
     if Level.ITEM in sheet.names:
         nested = chosen and sheet.project.get(Item, sheet.order.rows[place.record].item).parent is not None
         for label, deeper, shortcut in (
             (_("Make the item a part of the one above"), True, "Alt+Shift+Right"),
             (_("Take the item out a level"), False, "Alt+Shift+Left"),
         ):
-            run = partial(_nest, sheet, place, deeper=deeper)
-            commands.append(Command(label, run, shortcut=shortcut, menu=rows, enabled=chosen and (deeper or nested)))
+            nest = partial(_nest, sheet, place, deeper=deeper)
+            commands.append(Command(label, nest, shortcut=shortcut, menu=rows, enabled=chosen and (deeper or nested)))
     return commands
 
 

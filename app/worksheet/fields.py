@@ -26,7 +26,8 @@ def sheet_fields(sheet: Sheet, row: Row | None) -> list[Field]:
     added = [field for name in sheet.form.fields for field in rules().fields[name](sheet, row)]
     own = [*_form_fields(sheet), *_limit_fields(sheet), *_title_fields(sheet)]
     if row:
-        own += [text_field(sheet.worksheet, "notes", _("Notes"), Input.TEXT), *_rate_fields(sheet, row)]
+        notes = text_field(sheet.worksheet, "notes", _("Notes"), Input.TEXT)
+        own = [*_rate_fields(sheet, row), heading(_("Worksheet")), *own, notes]
     replaced = {field.key for field in added}
     return [*added, *(replace(field, lasting=True) for field in own if field.key not in replaced)]
 

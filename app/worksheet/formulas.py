@@ -75,7 +75,7 @@ def _place_on(sheet: Sheet, key: str, axis: Sequence[Value], cell: str) -> str:
     """Counted from 0, and an error off the axis."""
     grades, formula = sheet.cells[key].grades, "NA()"
     bounds = sorted(step for step in axis if not isinstance(step, str))
-    tests = [(step, f"{cell}>={step:g}") for step in bounds]
+    tests: list[tuple[Value, str]] = [(step, f"{cell}>={step:g}") for step in bounds]
     for step, test in tests or [(step, f"{cell}={quoted(label_of(grades[step]))}") for step in axis if step in grades]:
         formula = f"IF({test},{axis.index(step)},{formula})"
     return formula

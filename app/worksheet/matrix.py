@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from app.content.blocks import Block, Cell, Heading
 from app.content.matrix import Matrix
 from app.worksheet.cells import label_of
+from app.worksheet.risks import is_begun
 from app.worksheet.sheet import Sheet
 from engine.worksheet.ratings import band_of, look_up
 from models.notation.numbers import format_number
@@ -19,6 +20,8 @@ MARK = "matrix"
 
 def matrix_place(sheet: Sheet, row: Row) -> tuple[Value | None, ...]:
     """The row's step on each axis. A rate or a criticality number goes by its power of ten."""
+    if not is_begun(sheet, row):
+        return ()
     steps = []
     for key in sheet.form.matrix:
         value = sheet.reading(row, key).sound
@@ -34,7 +37,7 @@ def place_marks(place: Sequence[Value | None]) -> tuple[str, ...]:
 
 def criticality_matrix(sheet: Sheet) -> list[Block]:
     side_key, top_key = sheet.form.matrix
-    counts = Counter(sheet.per_row(matrix_place))
+    counts = Counter(filter(None, sheet.per_row(matrix_place)))
     side = _axis(sheet, side_key, [place[0] for place in counts], worst_first=True)
     top = _axis(sheet, top_key, [place[1] for place in counts], worst_first=False)
     ranks = [[_rank(sheet, down, across) for across in top] for down in side]
@@ -51,7 +54,22 @@ def criticality_matrix(sheet: Sheet) -> list[Block]:
     note = ngettext("{count} row is not rated.", "{count} rows are not rated.", outside).format(count=outside)
     marks = [[place_marks((down, across)) for across in top] for down in side]
     letters = [[letter for letter, _tone in line] for line in ranks]
-    return [Matrix(_("Matrix"), headings, rows, note=note if outside else "", cell_marks=marks, letters=letters)]
+    return [
+        Matrix(
+            _("Matrix"),
+            headings,
+            rows,
+            note=" ".join(filter(None, (_colouring(sheet), note if outside else ""))),
+            cell_marks=marks,
+            letters=letters,
+        )
+    ]
+
+
+def _colouring(sheet: Sheet) -> str:
+    if "action_priority" in sheet.by_key:
+        return _("Letters give the Action Priority at the worst detection.")
+    return _("Colours go by S·O.") if "rpn" in sheet.by_key else ""
 
 
 def _axis(sheet: Sheet, key: str, used: Sequence[Value | None], *, worst_first: bool) -> dict[Value, str]:
@@ -65,11 +83,12 @@ def _axis(sheet: Sheet, key: str, used: Sequence[Value | None], *, worst_first: 
 
 
 def _rank(sheet: Sheet, down: Value, across: Value) -> tuple[str, str]:
-    """The cell's letter and tone: from the form's own matrix, or else from the bands of S·O."""
+    """A letter and a tone: from the form's own matrix, at the worst of any third rating, or else by S·O."""
     side, top = (sheet.cells[key] for key in sheet.form.matrix)
     for cells in sheet.cells.values():
-        if cells.column.inputs == sheet.form.matrix and cells.scale and cells.scale.lookup:
-            rank = cells.reading(look_up(cells.scale.lookup, (down, across)))
+        if cells.scale and cells.scale.lookup and set(sheet.form.matrix) <= set(cells.column.inputs):
+            steps = dict(zip(sheet.form.matrix, (down, across), strict=True))
+            rank = cells.reading(look_up(cells.scale.lookup, [steps.get(key, math.inf) for key in cells.column.inputs]))
             return rank.text, rank.tone
     tone, bands = "", sheet.cells["rpn"].scale if "rpn" in sheet.cells else None
     if bands and isinstance(down, float) and isinstance(across, float):

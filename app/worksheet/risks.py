@@ -22,6 +22,11 @@ class Assessment(NamedTuple):
     action: str
 
 
+def is_begun(sheet: Sheet, row: Row) -> bool:
+    """A row that only names an item heads the items nested in it, and has nothing to rate."""
+    return bool(sheet.project.get(FailureMode, row.mode).name or row.cells.keys() - {"code"})
+
+
 def assess(sheet: Sheet, row: Row) -> Assessment:
     form = sheet.form
     risk, after = (sheet.reading(row, key) if key in sheet.by_key else BLANK for key in (form.risk, form.risk_after))

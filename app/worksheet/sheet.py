@@ -108,7 +108,10 @@ class Sheet:
         return kept
 
     def per_row(self, work: Callable[["Sheet", Row], T]) -> list[T]:
-        """`work` for every row in order, done again only for the rows that have changed."""
+        """`work` for every row in order, done again only for the rows that have changed.
+
+        So it must not read codes, or anything else that an edit of another row changes.
+        """
         memo, rows = self._by_row.setdefault(work, {}), self.order.rows
         if len(memo) < len(rows):
             memo.update({id: work(self, rows[id]) for id in rows.keys() - memo.keys()})
@@ -139,7 +142,8 @@ class Sheet:
 
     def entity(self, row: Row, level: Level) -> Entity | None:
         """None only for the functional failure of a row that has none."""
-        found = self.project[id] if (id := getattr(row, level)) else None
+        id: str | None = getattr(row, level)
+        found = self.project[id] if id else None
         assert found is None or isinstance(found, Entity)
         return found
 

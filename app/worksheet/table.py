@@ -20,8 +20,8 @@ def title_block(sheet: Sheet) -> Facts:
 
 
 def frozen_columns(columns: Sequence[Column]) -> int:
-    """The first column, and the name beside it where the first is only a code."""
-    return 2 if columns[0].type is ColumnType.CODE and len(columns) > 1 else 1
+    """The first column, and the second too where it is that one which names the row."""
+    return 2 if [column.type is ColumnType.NAME for column in columns[:2]] == [False, True] else 1
 
 
 def sheet_table(sheet: Sheet) -> Table:

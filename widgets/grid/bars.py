@@ -15,13 +15,15 @@ from widgets.look.controls import fill, label, menu_text
 
 
 def text_button(text: str, run: Callable[[], object]) -> QToolButton:
-    button = QToolButton(text=menu_text(text))
+    button = QToolButton()
+    button.setText(menu_text(text))
     button.clicked.connect(lambda: run())
     return button
 
 
 def action_button(action: QAction) -> QToolButton:
-    button = QToolButton(focusPolicy=Qt.FocusPolicy.NoFocus)
+    button = QToolButton()
+    button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     button.setDefaultAction(action)
     return button
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QPoint, QRect, QStringListModel, Qt
+from PySide6.QtCore import QPoint, QRect, QSize, QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
@@ -37,13 +37,17 @@ class GradeBox(TypingBox):
         super().__init__(parent, text)
         self._cells, self._grades = cells, list(cells.grades.values())
         # A child of the window, not a popup, which would take the keys.
-        self.list = QTreeWidget(parent.window(), headerHidden=True, rootIsDecorated=False, columnCount=3)
+        self.list = QTreeWidget(parent.window(), columnCount=3)
+        self.list.setHeaderHidden(True)
+        self.list.setRootIsDecorated(False)
         self.list.setUniformRowHeights(True)
         self.list.setObjectName("completions")
         self.list.setAccessibleName(cells.column.heading)
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self._line = self.list.fontMetrics().height() + 6
+        self._label_width = max(self.list.fontMetrics().horizontalAdvance(label_of(each)) for each in self._grades) + 18
         for grade in self._grades:
             self._add(grade, grade in suggested)
         self.list.itemClicked.connect(self._pick)
@@ -55,6 +59,7 @@ class GradeBox(TypingBox):
     def _add(self, grade: Grade, suggested: bool) -> None:
         hint = f"{range_text(grade)}  ← {_('suggested')}" if suggested else range_text(grade)
         item = QTreeWidgetItem(self.list, [label_of(grade), grade.wording, hint])
+        item.setSizeHint(0, QSize(self._label_width, self._line))
         item.setForeground(2, colour("accent" if suggested else "muted"))
         if tone := tone_of(grade):
             item.setBackground(0, colour(tone))
@@ -64,7 +69,7 @@ class GradeBox(TypingBox):
         window, parent = self.window(), self.parentWidget()
         assert parent
         width = min(sum(self.list.sizeHintForColumn(at) for at in range(3)) + 24, window.width())
-        height = min(self.list.sizeHintForRow(0) * len(self._grades) + 4, window.height() // 2)
+        height = min(self._line * len(self._grades) + 4, window.height() // 2)
         corner = parent.mapTo(window, self.pos())
         below = corner.y() + self.height()
         y = below if below + height <= window.height() else corner.y() - height

@@ -53,9 +53,13 @@ class FilterDialog(QDialog):
         self.setWindowTitle(_("Filter: {column}").format(column=heading))
         self.resize(440, 460)
         prompt = _("Type to search, or a bound such as >=100")
-        self.search = QLineEdit(placeholderText=prompt, accessibleName=prompt)
-        self.every = QCheckBox(_("All"), checked=passing is None)
-        self.list = QListWidget(accessibleName=heading, uniformItemSizes=True)
+        self.search = QLineEdit(placeholderText=prompt)
+        self.search.setAccessibleName(prompt)
+        self.every = QCheckBox(_("All"))
+        self.every.setChecked(passing is None)
+        self.list = QListWidget()
+        self.list.setAccessibleName(heading)
+        self.list.setUniformItemSizes(True)
         self._items = {text: QListWidgetItem(" ".join(text.split()) or _("(blank)"), self.list) for text in texts}
         for text, item in self._items.items():
             item.setCheckState(_STATES[passing is None or text in passing])
@@ -84,7 +88,8 @@ class NewColumnDialog(QDialog):
         self.setWindowTitle(_("New column"))
         self.setMinimumWidth(440)
         self.heading, self._type, self._level = QLineEdit(), QComboBox(), QComboBox()
-        self._choices = QLineEdit(placeholderText=_("Part them with semicolons"), enabled=False)
+        self._choices = QLineEdit(placeholderText=_("Part them with semicolons"))
+        self._choices.setEnabled(False)
         self._levels: list[Level | None] = [None, *sorted(sheet.names, key=LEVELS.index, reverse=True)]
         self._type.addItems([_(text) for text in _TYPES.values()])
         self._type.currentIndexChanged.connect(lambda: self._choices.setEnabled(self.type is ColumnType.CHOICE))

@@ -24,8 +24,8 @@ class FindBar(QWidget):
     def __init__(self, view: SheetView, workspace: Workspace) -> None:
         super().__init__()
         self._view, self._workspace = view, workspace
-        self.wanted = QLineEdit(placeholderText=_("Find"), accessibleName=_("Find"))
-        self.replacement = QLineEdit(placeholderText=_("Replace with"), accessibleName=_("Replace with"))
+        self.wanted = QLineEdit(placeholderText=_("Find"))
+        self.replacement = QLineEdit(placeholderText=_("Replace with"))
         self.match_case, self.whole_cell = QCheckBox(_("Match case")), QCheckBox(_("Whole cell"))
         self.outcome = label(role="muted", wrap=False)
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
@@ -44,6 +44,7 @@ class FindBar(QWidget):
         finding = (self.wanted, up, down, self.match_case, self.whole_cell, None, close)
         replacing = (self.replacement, replace, replace_all, self.outcome, None)
         for line in (self.wanted, self.replacement):
+            line.setAccessibleName(line.placeholderText())
             line.setFixedWidth(260)
         lines = (fill(QHBoxLayout(), *parts, spacing=6) for parts in (finding, replacing))
         fill(QVBoxLayout(self), *lines, margin=4, spacing=2)

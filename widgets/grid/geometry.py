@@ -140,7 +140,8 @@ class Geometry:
     def visible_rows(self) -> dict[int, int]:
         """Each row in view, with its top edge."""
         row = int(self.top)
-        y, found = self.header - round((self.top - row) * self.row_height(row)), {}
+        y = self.header - round((self.top - row) * self.row_height(row))
+        found: dict[int, int] = {}
         while row < self.model.row_count and (y < self.size.height() or not found):
             found[row] = y
             row, y = row + 1, y + self.row_height(row)

@@ -48,9 +48,15 @@ class Ranges:
 
     def _fill(self, label: str, texts: dict[str, str], ids: list[str]) -> None:
         given = {key: dict.fromkeys(ids, text) for key, text in texts.items()}
-        # In a flat view, each row's cell stands for the whole spanning one.
-        whole = bool(self._model.arrangement)
+        whole = self._means_whole_cells(len(texts))
         self._workspace.run(label, lambda edit: write(edit, self._sheet, given, whole_cells=whole))
+
+    def _means_whole_cells(self, width: int) -> bool:
+        """In a sorted or filtered view, a row's cell stands for the whole spanning one, as it does when typed in.
+
+        Not in a wider range, which would then change rows that are out of sight.
+        """
+        return bool(self._model.arrangement) and width == 1
 
     def paste(self, *, insert: bool = False) -> None:
         if table := text_as_table(QGuiApplication.clipboard().text()):
@@ -63,7 +69,9 @@ class Ranges:
     def _put(self, label: str, table: list[list[str]], *, insert: bool = False) -> None:
         """As in Excel, the table is repeated to fill a selection that is a multiple of it."""
         model, sheet, rows, columns = self._model, self._sheet, self._selection.rows, self._selection.columns
-        if len(rows) % len(table) == 0 and not insert:
+        # One spanning cell is a place to start from, not a range of rows to fill.
+        starts_only = insert or (self._selection.is_one_cell and sum(map(len, table)) > 1)
+        if len(rows) % len(table) == 0 and not starts_only:
             table = table * (len(rows) // len(table))
         if len(columns) % (width := max(map(len, table))) == 0 and len(columns) > width:
             table, width = [list(islice(cycle(line), len(columns))) for line in table], len(columns)
@@ -72,7 +80,7 @@ class Ranges:
 
         def step(edit: Edit) -> None:
             count = len(sheet.ids)
-            paste(edit, sheet, ids, keys, table, whole_cells=bool(model.arrangement.sort))
+            paste(edit, sheet, ids, keys, table, whole_cells=self._means_whole_cells(len(keys)))
             if insert and before:
                 place_rows(edit, sheet, sheet.ids[count:], sheet.order.index(before))
 

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QDialog,
     QHBoxLayout,
     QHeaderView,
-    QListWidget,
     QPushButton,
     QTableWidget,
     QTableWidgetItem,
@@ -28,7 +27,7 @@ from models.worksheet.forms import Column
 from models.worksheet.library import base_key, built_in_scale
 from models.worksheet.records import Grade, Lookup, Scale
 from resources.language import _
-from widgets.look.controls import fill, label, show_text
+from widgets.look.controls import fill, label, show_text, wrapping_list
 from widgets.look.dialogs import dialog_buttons
 from widgets.look.theme import colour
 
@@ -92,7 +91,10 @@ class LinesTable(QTableWidget):
                 return str(picker.currentData())
             return item.text().strip() if (item := self.item(row, at)) else ""
 
-        lines = (Line(*(text(row, at) for at in range(5)), origin=each) for row, each in enumerate(self._origins))  # type: ignore[misc]
+        lines = (
+            Line(text(row, _VALUE), text(row, _WORDING), text(row, _TONE), text(row, _LOW), text(row, _HIGH), origin)
+            for row, origin in enumerate(self._origins)
+        )
         return [line for line in lines if line.value or line.wording]
 
 
@@ -151,7 +153,7 @@ class ScaleDialog(QDialog):
         self._sheet, self._columns = sheet, scaled_columns(sheet)
         self.edited: dict[str, Scale] = {}
         self._shown = next((at for at, column in enumerate(self._columns) if column.scale == first), 0)
-        self.names = QListWidget(accessibleName=_("Scales"), wordWrap=True, spacing=3)
+        self.names = wrapping_list(_("Scales"))
         self.names.setFixedWidth(210)
         self.names.addItems([sheet.scales[column.scale].name for column in self._columns])
         self.names.setCurrentRow(self._shown)

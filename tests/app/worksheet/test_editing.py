@@ -17,6 +17,7 @@ from app.worksheet.entry import paste, type_in
 from app.worksheet.hierarchy import PARENT_LEVEL, parent_of
 from app.worksheet.kind import KINDS
 from app.worksheet.results import result_blocks
+from app.worksheet.rules import Formula, Reach, rules
 from app.worksheet.sheet import sheet_of
 from app.worksheet.table import sheet_table
 from models.notation.dates import parse_date
@@ -92,6 +93,21 @@ def test_functional_failures_number_as_1a1():
     sheet = sheet_of(edit.project, build_worksheet(edit, "RCM", "fmea", given, Layout(extra=(level,))))
     code = Column(key="code", heading="", type=ColumnType.CODE, level=Level.MODE, formula="1A1")
     assert [automatic_code(sheet, row, code) for row in sheet.rows()] == ["1A1", "1A2", "1B1", "2A1"]
+
+
+def test_a_formula_from_another_subject_can_read_the_whole_sheet(monkeypatch):
+    def flagged(sheet):
+        return float(sum(sheet.value(row, "extra_1") or 0 for row in sheet.rows()))
+
+    formula = Formula(lambda sheet, _row, _column: sheet.once(flagged), reach=Reach.SHEET)
+    monkeypatch.setitem(rules().formulas, "flagged", formula)
+    flag = Column(key="extra_1", heading="Harm", type=ColumnType.FLAG)
+    total = Column(key="total", heading="Total", type=ColumnType.COMPUTED, formula="flagged")
+    edit, given = Edit(Project()), [{"item": "A", "extra_1": "да"}, {"item": "B", "extra_1": "No"}]
+    sheet = sheet_of(edit.project, build_worksheet(edit, "Units", "fmea", given, Layout(extra=(flag, total))))
+    assert column(sheet, "total") == [1, 1]
+    type_in(edit, sheet, sheet.ids[1], flag, "1")
+    assert column(sheet, "total") == [2, 2] and sheet.text(sheet.row(1), "extra_1") == "Yes"
 
 
 def test_dates():

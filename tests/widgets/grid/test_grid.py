@@ -112,6 +112,13 @@ def test_ranges(desk, sheet):
     assert desk.project == start
 
 
+def test_a_line_pasted_at_a_spanning_cell_takes_one_row(desk, sheet):
+    QApplication.clipboard().setText("Pump\tDeliver\tDrips\tPuddle\t2\tAge\n")
+    desk.press("Ctrl+V")
+    assert column(sheet, "cause") == ["Age", "Dry run", "Water", "Heat"]
+    assert column(sheet, "severity") == [2, 7, 8, 10]
+
+
 def test_sorting_filtering_and_the_matrix(desk, sheet):
     column_menu(desk, "rpn", ("Sort", "falling"))
     assert shown(desk, "rpn") == [560, 294, 96, 84] and desk.editor.model.span(2, 0) == range(2, 3)
