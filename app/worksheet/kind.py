@@ -35,12 +35,12 @@ class WorksheetKind(Kind[Worksheet]):
         return [summary(sheet_of(project, document))]
 
     def content(self, project: Project, document: Worksheet, result: Any) -> list[Block]:
-        from app.worksheet.results import result_blocks
+        from app.worksheet.results import exported_results
         from app.worksheet.scale_tables import scale_tables
         from app.worksheet.table import sheet_table, title_block
 
         sheet = sheet_of(project, document)
-        return [title_block(sheet), sheet_table(sheet), *result_blocks(sheet), *scale_tables(sheet)]
+        return [title_block(sheet), sheet_table(sheet), *exported_results(sheet), *scale_tables(sheet)]
 
     def results(self, project: Project, document: Worksheet, result: Any) -> list[Block]:
         from app.worksheet.results import headline, result_blocks

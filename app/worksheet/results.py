@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from operator import itemgetter
 from typing import Any, NamedTuple
 
 from app.content.blocks import Block, Cell, Fact, Facts, Heading, Table
+from app.content.matrix import Matrix
 from app.worksheet.cells import Reading
 from app.worksheet.checks import full_heading, items_in, reasons_text
 from app.worksheet.formulas import first_rows_of_cases, item_sums
@@ -27,6 +29,12 @@ class _Line(NamedTuple):
 
 def result_blocks(sheet: Sheet) -> list[Block]:
     return [block for name in sheet.form.results for block in rules().results[name](sheet)]
+
+
+def exported_results(sheet: Sheet) -> list[Block]:
+    """A page has room for the matrix's full name, which a tab has not."""
+    blocks = result_blocks(sheet)
+    return [replace(each, title=_("Criticality matrix")) if isinstance(each, Matrix) else each for each in blocks]
 
 
 def _standing(sheet: Sheet, row: Row) -> tuple[Reading, Reading, bool]:

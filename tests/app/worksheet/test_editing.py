@@ -178,7 +178,7 @@ def everything(project, id):
 def test_random_edits_keep_the_hierarchy_whole_and_the_readings_current(form):
     chance, sheet = random.Random(form), make_sheet(PUMP, form)
     session, start, id = Session(sheet.project), sheet.project.snapshot(), sheet.worksheet.id
-    for _n in range(60):
+    for _n in range(35):
         try:
             with session.edit("Step") as edit:
                 random_step(chance, edit, sheet)

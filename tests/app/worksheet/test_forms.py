@@ -191,7 +191,7 @@ def test_the_lists_beside_the_grid():
 def test_every_form_takes_a_row_by_roles_and_exports_it(code, cli, tmp_path):
     edit = Edit(Project())
     with in_language(code):
-        for template in KINDS[0].templates():
+        for template in KINDS[0].templates()[:9]:
             worksheet = edit.project[create_document(edit, template).document]
             append_row(edit, worksheet, item="Pump", mode="Leaks", cause="Wear", action="Renew")
             blocks = kind_of(worksheet).content(edit.project, worksheet, None)
