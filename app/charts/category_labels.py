@@ -30,6 +30,15 @@ class CategoryLabels(NamedTuple):
 
 
 def category_labels(names: Sequence[str], width: float, most_height: float) -> CategoryLabels:
+    """Names that look alike once they are shortened get their numbers in the table."""
+    labels = _labels(names, width, most_height)
+    shortened = [lines for lines in labels.lines.values() if lines and lines[-1].endswith("…")]
+    if len(set(shortened)) == len(shortened):
+        return labels
+    return _labels([f"{number}. {name}" for number, name in enumerate(names, 1)], width, most_height)
+
+
+def _labels(names: Sequence[str], width: float, most_height: float) -> CategoryLabels:
     slot = width / len(names)
     if slot < _NARROWEST_SLOT:
         every = next(step for power in range(9) for base in (1, 2, 5) if (step := base * 10**power) * slot > 40)

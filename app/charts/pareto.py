@@ -120,8 +120,9 @@ class _Pareto:
         if self.total:
             self._cumulative_lines(shift)
         if self.chart.value_labels:
-            self._value_labels(shift, width * self.slot + 4 if self.paired else self.slot)
-            self._share_labels(shift)
+            inside = self._value_labels(shift, width * self.slot + 4 if self.paired else self.slot)
+            if self.total:
+                self._share_labels(shift, inside)
         self._add_spots()
 
     def _cumulative_lines(self, shift: float) -> None:
@@ -130,32 +131,39 @@ class _Pareto:
             path = [(self.x(at + offset), self.y(value)) for at, value in enumerate(running)]
             self.page.line(path, look, markeredgecolor=self.page.palette["paper"], markeredgewidth=0.5)
 
-    def _value_labels(self, shift: float, room: float) -> None:
-        if room < 12:
-            return
-        for values, offset in zip(self.values, (-shift, shift), strict=False):
+    def _value_labels(self, shift: float, room: float) -> bool:
+        """Returns whether the first went inside its bar, which leaves room for its share above."""
+        inside = False
+        for values, offset in zip(self.values, (-shift, shift), strict=False) if room >= 12 else ():
             for at, value in enumerate(values):
-                texts = (format_number(value, digits) for digits in ((9, 4, 3, 2) if value % 1 == 0 else (4, 3, 2)))
-                text = next((text for text in texts if widest([text], SMALL) <= room - 2), None)
-                if text and can_show(value, False):
-                    self._value_label(self.x(at + offset), self.y(value), text, at, first=values is self.values[0])
+                text = self._value_text(values, at, room)
+                x, y = self.x(at + offset), self.y(value)
+                fits = self.y(0) - y > _LABEL_HEIGHT + 6 and widest([text], SMALL) < 0.86 * room - 4
+                if text and at == 0 and values is self.values[0] and fits:
+                    self.page.text((x, y + 13), [text], SMALL, "paper" if self.chart.vital else "ink")
+                    inside = True
+                elif text:
+                    backing = self.page.halo() if self.paired else None
+                    self.page.text((x, y - (11 if at == 0 else 8)), [text], SMALL, bbox=backing)
+        return inside
 
-    def _value_label(self, x: float, y: float, text: str, at: int, *, first: bool) -> None:
-        """Inside the first bar, where the cumulative line starts; above the others."""
-        if first and at == 0 and self.y(0) - y > _LABEL_HEIGHT + 6:
-            self.page.text((x, y + 13), [text], SMALL, "paper" if self.chart.vital else "ink", fontweight="bold")
-        else:
-            self.page.text((x, y - (10 if at == 0 else 8)), [text], SMALL)
+    def _value_text(self, values: Sequence[float], at: int, room: float) -> str:
+        """Rounded to fit. A bar that stands well above its neighbours can spill over them."""
+        value = values[at]
+        if not can_show(value, False):
+            return ""
+        beside = [*values[max(at - 1, 0) : at], *values[at + 1 : at + 2]]
+        if not self.paired and all(self.y(other) - self.y(value) > _LABEL_HEIGHT for other in beside):
+            room += 14
+        texts = (format_number(value, digits) for digits in ((9, 4, 3, 2) if value % 1 == 0 else (4, 3, 2)))
+        return next((text for text in texts if widest([text], SMALL) <= room - 2), "")
 
-    def _share_labels(self, shift: float) -> None:
-        if not self.total:
-            return
+    def _share_labels(self, shift: float, first_too: bool) -> None:
         roomy = self.slot >= widest(["100 %"], SMALL) + 2
         last = self.chart.vital - 1
         for at in range(len(self.running[0])) if roomy else [last] * (last >= 0):
             y = self.y(self.running[0][at])
-            inside = at == 0 and self.y(0) - y > _LABEL_HEIGHT + 6
-            if inside or self.y(self.values[0][at]) - y > 4:
+            if (at == 0 and first_too) or self.y(self.values[0][at]) - y > 9:
                 text = format_percent(self.running[0][at] / self.total, 0)
                 colour = self.lines[0].colour
                 self.page.text((self.x(at - shift), y - 12), [text], SMALL, colour, bbox=self.page.halo())
@@ -163,7 +171,8 @@ class _Pareto:
     def _add_spots(self) -> None:
         left, top, _width, height = self.page.free
         for at, name in enumerate(self.chart.categories):
-            lines = [name, *(f"{series.name}: {format_number(series.y[at])}" for series in self.chart.series)]
+            lines = [name, *filter(None, self.chart.descriptions[at : at + 1])]
+            lines += [f"{series.name}: {format_number(series.y[at])}" for series in self.chart.series]
             if self.total:
                 share, cumulative = self.values[0][at] / self.total, self.running[0][at] / self.total
                 lines += [f"{_('Share of the whole')}: {format_percent(share)}"]

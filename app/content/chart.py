@@ -58,6 +58,8 @@ class ParetoChart(CategoryChart):
     vital: int = 0
     """How many of the first bars are the vital few."""
     guide: float = 0.8
+    descriptions: Sequence[str] = ()
+    """More about each category, for its tooltip."""
 
 
 @dataclass(frozen=True)

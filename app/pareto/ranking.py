@@ -60,4 +60,7 @@ def drawn_bars(ranking: Ranking, most: int) -> Sequence[Bar]:
     kept, tail = ranking.fold(most)
     if not tail:
         return kept
-    return [*kept, merged(tail)._replace(label=_("Other ({count})").format(count=len(tail)), other=True, key=TAIL)]
+    return [
+        *kept,
+        merged(tail)._replace(label=_("Other ({count})").format(count=len(tail)), other=True, key=TAIL, description=""),
+    ]

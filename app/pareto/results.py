@@ -30,11 +30,18 @@ class ParetoResults:
             series.append(Series(_("After"), places, [math.nan if bar.after is None else bar.after for bar in bars]))
         # The folded bar is mostly trivial, even where the vital few reach into it.
         vital = min(self.ranking.vital, sum(bar.key != TAIL for bar in bars))
-        title, labels = document.title or document.name, [bar.label for bar in bars]
-        axes = Axis(self.category), Axis(self.value)
-        return ParetoChart(title, *axes, series, labels, document.value_labels, vital, document.guide), [
-            bar.key for bar in bars
-        ]
+        drawn = ParetoChart(
+            document.title or document.name,
+            Axis(self.category),
+            Axis(self.value),
+            series,
+            [bar.label for bar in bars],
+            document.value_labels,
+            vital,
+            document.guide,
+            [bar.description for bar in bars],
+        )
+        return drawn, [bar.key for bar in bars]
 
     def blocks(self) -> list[Block]:
         note = [Paragraph(_("Note"), self.note)] if self.note else []
@@ -53,16 +60,18 @@ class ParetoResults:
 
     def _table(self) -> Table:
         ranking = self.ranking
-        headings = [Heading(_("No."), 6), Heading(self.category or _("Category"), 45), Heading(self.value)]
+        headings = [Heading(_("No."), 6), Heading(self.category or _("Category"), 30), Heading(self.value)]
         headings += [Heading(_("Share, %"), digits=4), Heading(_("Cumulative, %"), digits=4), Heading(_("Vital few"))]
         headings += [Heading(_("After"))] * self.paired
+        described = any(bar.description for bar in ranking.bars)
+        headings += [Heading(_("Description"), 60)] * described
         rows = []
         for at, bar in enumerate(ranking.bars):
             percents = (
                 None if each[at] is None else 100 * (each[at] or 0) for each in (ranking.shares, ranking.cumulative)
             )
             values = [at + 1, bar.label, bar.value, *percents, _("yes") if at < ranking.vital else ""]
-            rows.append([Cell(value) for value in values + [bar.after] * self.paired])
+            rows.append([Cell(value) for value in values + [bar.after] * self.paired + [bar.description] * described])
         return Table(_("Ranking"), headings, rows, [(bar.key,) for bar in ranking.bars])
 
     def summary(self) -> dict[str, Any]:

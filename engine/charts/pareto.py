@@ -19,6 +19,8 @@ class Bar(NamedTuple):
     other: bool = False
     key: str = ""
     """The id of the record that it stands for, if there is one."""
+    description: str = ""
+    """Where the label is only a code."""
 
 
 def merged(bars: Sequence[Bar]) -> Bar:

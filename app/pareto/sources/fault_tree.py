@@ -7,8 +7,9 @@ from app.background.job import Job
 from app.fault_tree.analysis import tree_job
 from app.kinds.descriptor import Options
 from app.pareto.sources.source import Data, Source
+from app.quantification.tables import in_code_order
 from engine.charts.pareto import Bar
-from engine.fault_tree.results import TreeResult
+from engine.fault_tree.results import CutSet, TreeResult
 from engine.quantification.common_cause import failing_in
 from models.charts.records import Pareto
 from models.fault_tree.records import Event, FaultTree
@@ -54,12 +55,16 @@ def _name(project: Project, id: str) -> str:
     return names[0] if len(names) == 1 else _("Common cause: {events}").format(events=", ".join(names))
 
 
+def _cut_set_bar(project: Project, cut_set: CutSet) -> Bar:
+    """Named by codes: several descriptions together would not fit under a bar."""
+    events = in_code_order(project, cut_set.events)
+    codes = " · ".join(code for code, _id in events) or _("(the top event is certain)")
+    description = "; ".join(_name(project, id) for _code, id in events)
+    return Bar(codes, cut_set.probability or 0.0, key=f"cut set {codes}", description=description)
+
+
 def _cut_sets(project: Project, chart: Pareto, result: TreeResult) -> Data:
-    bars = []
-    for cut_set in result.cut_sets:
-        if not chart.within or chart.within in cut_set.events:
-            label = " · ".join(sorted(_name(project, id) for id in cut_set.events)) or _("(the top event is certain)")
-            bars.append(Bar(label, cut_set.probability or 0.0, key="cut set " + " ".join(cut_set.events)))
+    bars = [_cut_set_bar(project, each) for each in result.cut_sets if not chart.within or chart.within in each.events]
     unlisted = (result.cut_set_count or 0) - len(result.cut_sets)
     if not unlisted:
         return Data(bars)
