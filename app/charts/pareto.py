@@ -143,7 +143,7 @@ class _Pareto:
                     self.page.text((x, y + 13), [text], SMALL, "paper" if self.chart.vital else "ink")
                     inside = True
                 elif text:
-                    backing = self.page.halo() if self.paired else None
+                    backing = self.page.halo() if self.paired or at == 0 else None
                     self.page.text((x, y - (11 if at == 0 else 8)), [text], SMALL, bbox=backing)
         return inside
 

@@ -4,10 +4,11 @@ import io
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import matplotlib
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_agg import RendererAgg
 
 from app.charts.page import PIXELS_IN_INCH, Page, Spot
 from app.charts.pareto import draw_pareto
@@ -72,5 +73,13 @@ def chart_raster(chart: Chart, width: int, height: int, scale: float, palette: P
     """For the screen, with `scale` device pixels to each of ours."""
     with drawn(chart, width, height, palette, titled) as page:
         page.figure.set_dpi(PIXELS_IN_INCH * scale)
-        rgba, (columns, rows) = FigureCanvasAgg(page.figure).print_to_buffer()  # type: ignore[no-untyped-call]
-    return Raster(rgba, columns, rows, page.spots)
+        renderer = _renderer(round(width * scale), round(height * scale), PIXELS_IN_INCH * scale)
+        renderer.clear()
+        page.figure.draw(renderer)
+    return Raster(bytes(renderer.buffer_rgba()), renderer.width, renderer.height, page.spots)
+
+
+@lru_cache(maxsize=2)
+def _renderer(width: int, height: int, dpi: float) -> Any:
+    """matplotlib remembers the sizes of texts for each renderer, so keeping one saves measuring them again."""
+    return RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]

@@ -10,7 +10,7 @@ from app.charts.looks import Stroke
 from app.charts.page import SIZE, SMALL, Page, fitted, widest
 from app.content.chart import Axis
 from app.drawing.text import line_height
-from models.notation.numbers import format_number
+from models.notation.numbers import decimal_mark, format_number
 
 _LARGEST = 1e300
 _SMALLEST = 1e-280
@@ -44,6 +44,9 @@ def round_ticks(low: float, high: float, most: int, *, whole: bool = False) -> l
     found = MaxNLocator(max(most, 2), steps=[1, 2, 5, 10], integer=whole).tick_values(low, high)
     slack = (high - low) * 1e-9
     values = [0.0 if abs(value) < slack else float(value) for value in found if low - slack <= value <= high + slack]
+    if 1e-3 <= max(map(abs, values), default=0) < 1:
+        # 0.0005 under 0.001, not 5·10⁻⁴.
+        return [(value, f"{value:.14f}".rstrip("0").rstrip(".").replace(".", decimal_mark())) for value in values]
     return [(value, tick_text(value)) for value in values]
 
 
@@ -53,10 +56,11 @@ def _decade_ticks(low: float, high: float, most: int) -> list[tuple[float, str]]
     step = max(1, math.ceil(math.log10(high / low) / max(most, 2)))
     values = [float(f"{factor}e{power}") for power in range(first, last + 1) if power % step == 0 for factor in factors]
     ticks = [(value, tick_text(value)) for value in values if low <= value <= high]
-    return ticks if len(ticks) > 1 else round_ticks(low, high, most)
+    return ticks if len(ticks) > 2 else round_ticks(low, high, most)
 
 
 def scale_for(axis: Axis, values: Sequence[float], most_ticks: int, margin: float) -> Scale:
+    values = [*values, *([] if axis.low is None else [axis.low])]
     shown = [value for value in values if can_show(value, axis.logarithmic)] or [1.0]
     low, high = _padded(min(shown), max(shown), axis.logarithmic, margin)
     if axis.low is not None and can_show(axis.low, axis.logarithmic) and axis.low < high:
