@@ -9,7 +9,7 @@ from app.spreadsheets.reading.page import Raw, text_of
 from app.spreadsheets.values import number_in
 from app.worksheet.building import extra_column
 from models.worksheet.forms import Column, ColumnType, Layout, Level
-from models.worksheet.library import form_of
+from models.worksheet.library import built_in_form, form_of
 from models.worksheet.records import Worksheet
 from resources.language import _
 
@@ -18,11 +18,10 @@ _TEXTS = (ColumnType.NAME, ColumnType.TEXT)
 
 
 def form_columns(plan: Plan, *, whole: bool = False) -> tuple[Column, ...]:
-    """`whole` includes D even where no column has been given that role yet."""
-    layout = _base(plan)
-    if whole:
-        layout = replace(layout, options={key: value for key, value in layout.options.items() if key != "detection"})
-    return form_of(Worksheet(name="", form=plan.form, layout=layout)).columns
+    """`whole` adds those that come only once a column is given their role, as D does."""
+    columns = form_of(Worksheet(name="", form=plan.form, layout=_base(plan))).columns
+    keys = {column.key for column in columns}
+    return (*columns, *(each for each in built_in_form(plan.form).columns if whole and each.key not in keys))
 
 
 def _base(plan: Plan) -> Layout:

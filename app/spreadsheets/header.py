@@ -118,14 +118,14 @@ def _has_entries(page: Page, header: Header, column: int) -> bool:
     return any(page.at(row, column) is not None for row in range(header.bottom + 1, header.bottom + 8))
 
 
-def captions(page: Page, header: Header) -> dict[int, Caption]:
+def captions(page: Page, header: Header, *, exact: bool = False) -> dict[int, Caption]:
     rows = range(header.top, header.bottom + 1)
     lines = [dict(_spread(page, header, row)) for row in rows]
     found = {}
     for column in sorted(_filled_columns(page, header)):
         stack = list(dict.fromkeys(line[column] for line in lines if column in line))
         # A last line such as "(1-10)" only qualifies the heading above it.
-        while len(stack) > 1 and (stack[-1].startswith("(") or not any(map(str.isalpha, stack[-1]))):
+        while len(stack) > 1 and not exact and re.fullmatch(r"\(.*|\d[\d\W]*", stack[-1]):
             stack[-2:] = [" ".join(stack[-2:])]
         if stack:
             found[column] = Caption(stack[-1], " / ".join(stack[:-1]))

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from app.spreadsheets.roles import FIGURES
 from app.spreadsheets.survey import Survey
 from app.spreadsheets.vocabulary import folded, meaning
-from models.worksheet.forms import ColumnType, Form
-from models.worksheet.library import built_in_form, built_in_forms
+from models.worksheet.forms import ColumnType, Form, Layout, Option, Variant
+from models.worksheet.library import built_in_form, built_in_forms, form_of
+from models.worksheet.records import Worksheet
 from resources.language import LANGUAGES, in_language
 
 DEFAULT_FORM = "fmea"
@@ -101,16 +102,21 @@ class _Spelling(NamedTuple):
     """The variant of the form that heads the column so."""
 
 
+def _plain(heading: str) -> str:
+    """Without the number that it may start with."""
+    return re.sub(r"^(\d+ )+", "", folded(heading))
+
+
 @cache
 def _spellings(form: str) -> list[_Spelling]:
     found = []
     for code in LANGUAGES:
         with in_language(code):
             shape = built_in_form(form)
-        groups = {column.key: folded(column.group) for column in shape.columns}
-        found += [_Spelling(column.key, folded(column.heading), groups[column.key], {}) for column in shape.columns]
+        groups = {column.key: _plain(column.group) for column in shape.columns}
+        found += [_Spelling(column.key, _plain(column.heading), groups[column.key], {}) for column in shape.columns]
         found += [
-            _Spelling(key, folded(text), groups[key], {option.key: variant.key})
+            _Spelling(key, _plain(text), groups[key], {option.key: variant.key})
             for option in shape.options
             for variant in option.variants
             for key, text in variant.headings.items()
@@ -123,12 +129,13 @@ def best_match(survey: Survey) -> Match:
     return max((pair for pair in matches if _is_plausible(survey, *pair)), key=lambda pair: _score(*pair))[0]
 
 
-def _printed(form: Form) -> set[str]:
+def _printed(found: Match) -> set[str]:
+    form = form_of(Worksheet(name="", form=found.form, layout=Layout(options=found.options)))
     return {column.key for column in form.columns if not column.hidden and not column.working}
 
 
 def _score(found: Match, form: Form) -> float:
-    lacking = 0 if form.key == DEFAULT_FORM else len(_printed(form) - set(found.keys.values()))
+    lacking = 0 if form.key == DEFAULT_FORM else len(_printed(found) - set(found.keys.values()))
     return len(found.keys) + found.close / 2 - 0.1 * lacking
 
 
@@ -142,7 +149,7 @@ def _is_plausible(survey: Survey, found: Match, form: Form) -> bool:
         return ("action_priority" in keys and "rpn" not in keys) or (
             structured and bool(keys & {"action_priority", "higher_level"})
         )
-    if found.close >= max(3, 0.7 * len(_printed(form))):
+    if found.close >= max(3, 0.7 * len(_printed(found))):
         return True
     if survey.is_rated():
         return False
@@ -153,7 +160,7 @@ def _is_plausible(survey: Survey, found: Match, form: Form) -> bool:
         }
     if form.key == "mil-1629a":
         return len(keys & {"beta", "alpha", "cm", "cr", "phase"}) > 1 or {"phase", "local_effect"} <= keys
-    return "local_effect" in keys and len(keys) >= 0.6 * len(_printed(form))
+    return "local_effect" in keys and len(keys) >= 0.6 * len(_printed(found))
 
 
 def match(survey: Survey, form: Form) -> Match:
@@ -173,9 +180,22 @@ def match(survey: Survey, form: Form) -> Match:
                 found.take(column, key)
     for second_best in (False, True):
         _by_role(survey, found, offered - figures, second_best)
-    if "detection" not in found.keys.values() and any(option.key == "detection" for option in form.options):
-        found.options["detection"] = "no"
+    found.options |= shaping_options(form, set(found.keys.values()))
     return found
+
+
+def is_shaping(option: Option) -> bool:
+    """Whether it takes columns away, as the choice between S·O·D and S·O does."""
+    return any(variant.without for variant in option.variants)
+
+
+def shaping_options(form: Form, keys: set[str]) -> dict[str, str]:
+    """For each such option, the variant that loses fewest of these columns, and then adds fewest empty ones."""
+
+    def misfit(variant: Variant) -> tuple[int, int]:
+        return len(keys.intersection(variant.without)), -len(variant.without)
+
+    return {option.key: min(option.variants, key=misfit).key for option in filter(is_shaping, form.options)}
 
 
 def _by_heading(survey: Survey, found: Match, offered: set[str], figures: set[str], *, exactly: bool) -> None:
@@ -184,11 +204,13 @@ def _by_heading(survey: Survey, found: Match, offered: set[str], figures: set[st
         each for each in _spellings(found.form) if each.key in offered and (each.group or each.key not in figures)
     ]
     for column in (each for each in survey.own if each not in found.keys):
-        text, group = (re.sub(r"^\d+ ", "", folded(each)) for each in survey.caption(column))
+        text, group = map(_plain, survey.caption(column))
         # A column of ratings under "Effect" or "Controls" is not that text.
         is_figure = bool(figures) and column in survey.figures.chosen.values()
         free = (
-            each for each in spellings if each.key not in found.keys.values() and (each.key in figures or not is_figure)
+            each
+            for each in spellings
+            if each.key not in found.keys.values() and (each.key in figures or each.group or not is_figure)
         )
         if exactly:
             fitting = [each for each in free if f"{group} {text}".strip() == f"{each.group} {each.heading}".strip()]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from app.spreadsheets.header import Header, find_header
-from app.spreadsheets.matching import Match, best_match, match
+from app.spreadsheets.matching import Match, best_match, match, shaping_options
 from app.spreadsheets.memo import Memo, Memos, is_memo_page, read_memos
 from app.spreadsheets.reading.book import Book
 from app.spreadsheets.reading.page import Page, column_letters, text_of
@@ -47,8 +47,7 @@ class Plan:
                 self.keys[other] = EXTRA
         self.keys[column] = key
         self.doubts.pop(column, None)
-        if any(option.key == "detection" for option in built_in_form(self.form).options):
-            self.options["detection"] = "yes" if "detection" in self.keys.values() else "no"
+        self.options |= shaping_options(built_in_form(self.form), set(self.keys.values()))
 
 
 def plans_for(book: Book) -> list[Plan]:

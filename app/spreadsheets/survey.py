@@ -13,7 +13,7 @@ class Survey:
     def __init__(self, page: Page, header: Header, *, exact: bool = False) -> None:
         self.page, self.header = page, header
         self.body = body_of(page, header, exact=exact)
-        self.captions = captions(page, header)
+        self.captions = captions(page, header, exact=exact)
         self.columns = sorted({*self.captions, *(column for row in self.body.rows for column in page.rows[row])})
         limits.check_columns(len(self.columns))
         self.contents = {column: self.body.contents(column) for column in self.columns}

@@ -49,7 +49,7 @@ def read_title_block(page: Page, rows: Iterable[int], labels: Mapping[str, str],
         while cells:
             column = next(iter(cells))
             text = text_of(cells.pop(column)).strip()
-            label, *inline = re.split("[:：]", text, maxsplit=1)
+            label, *inline = [text] if folded(text[:60]) in keys else re.split("[:：]", text, maxsplit=1)
             key = keys.get(folded(label[:60]))
             if key is None or key in block.fields:
                 rest.append(text)

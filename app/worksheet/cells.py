@@ -101,7 +101,7 @@ class Cells:
         """A choice is understood in any language, so a sheet survives export in one and import in another."""
         found: dict[str, Value] = dict(_FLAG_WORDS) if self.column.type is ColumnType.FLAG else {}
         grades: list[Grade] = []
-        if self.column.type is ColumnType.CHOICE:
+        if self.column.type in (ColumnType.CHOICE, ColumnType.COMPUTED):
             with suppress(InputError):
                 key = base_key(self.column.scale)
                 grades = [grade for code in LANGUAGES for grade in built_in_scale(key, code).grades]

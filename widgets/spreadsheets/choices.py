@@ -6,6 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 
 from app.spreadsheets.header import Header
+from app.spreadsheets.matching import is_shaping
 from app.spreadsheets.plan import Plan
 from app.spreadsheets.reading.book import Book
 from app.spreadsheets.reading.delimited import SEPARATORS
@@ -84,8 +85,8 @@ class Choices(QWidget):
             discard(pair)
         self.options, self._option_pairs = {}, []
         for option in built_in_form(plan.form).options:
-            # Whether there is a D follows from the columns.
-            if option.key != "detection":
+            # Which columns the form has follows from those of the file.
+            if not is_shaping(option):
                 box = self.options[option.key] = _box({each.key: each.label for each in option.variants})
                 box.setCurrentIndex(max(0, box.findData(plan.options.get(option.key))))
                 box.activated.connect(

@@ -1,5 +1,6 @@
 """Excel workbooks."""
 
+import gc
 from typing import Any
 
 from app.export.export import Export, Setting
@@ -29,4 +30,12 @@ def working_setting() -> Setting:
 def write(export: Export) -> bytes:
     from app.export.workbook.writer import workbook_bytes
 
-    return workbook_bytes(export)
+    # A large workbook is a million small objects, all alive until the end: searching them for garbage is a sixth
+    # of the time.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return workbook_bytes(export)
+    finally:
+        if collecting:
+            gc.enable()

@@ -19,6 +19,7 @@ _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _LIKE_FORMULA = re.compile(r"'*\s*[=+\-@]")
 _FORCED_TEXT = re.compile(r'="([^"]*)"')
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1a]")
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _SAMPLE_LINES = 60
 
 
@@ -43,15 +44,15 @@ def read_delimited(text: str, name: str, separator: str = "") -> tuple[Page, str
         text, separator = text[declared.end() :], separator or declared[1]
     separator = separator or max(SEPARATORS, key=lambda each: _fit(text[:200_000], each))
     limits.check_cells(text.count(separator) + text.count("\n"), 10 * limits.CELLS)
-    page, cells = Page(name), 0
+    filled = re.finditer(f"[^{re.escape(separator)}\r\n]+", text)
+    limits.check_cells(sum(1 for _cell in islice(filled, limits.CELLS + 1)))
+    page = Page(name)
     for row, fields in enumerate(_records(text, separator)):
         if any(fields):
             page.lengths[row] = len(fields)
             for column, field in enumerate(fields):
                 if field:
                     page.put(row, column, _unguarded(field))
-                    cells += 1
-                    limits.check_cells(cells)
             limits.check_rows(len(page.rows))
     return page, separator
 
@@ -60,9 +61,9 @@ def _records(text: str, separator: str) -> Iterator[list[str]]:
     taken: list[str] = []
 
     def lines() -> Iterator[str]:
-        for line in io.StringIO(text, newline=""):
-            taken.append(line)
-            yield line
+        for line in _LINE.finditer(text):
+            taken.append(line[0])
+            yield line[0]
 
     reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True)
     while True:

@@ -33,7 +33,7 @@ class Package:
     def __init__(self, data: bytes) -> None:
         self._zip = zipfile.ZipFile(io.BytesIO(data))
         self._parts = {each.filename.replace("\\", "/").lower(): each for each in self._zip.infolist()}
-        self._bytes = self._elements = 0
+        self._bytes = self._elements = self._cells = 0
 
     def __contains__(self, part: str) -> bool:
         return part.lower() in self._parts
@@ -46,24 +46,31 @@ class Package:
         return collector.found
 
     def parse(self, part: str, listener: Listener) -> None:
-        # Counting comes first because it is a hundred times quicker than parsing.
-        self._elements += sum(chunk.count(b"<") - chunk.count(b"</") for chunk in self._chunks(part, first=True))
-        limits.check_cells(self._elements, limits.ELEMENTS)
+        self._weigh(part)
         parser = _parser(listener)
         for chunk in self._chunks(part):
             parser.Parse(chunk)
         parser.Parse(b"", True)
 
-    def _chunks(self, part: str, *, first: bool = False) -> Iterator[bytes]:
+    def _weigh(self, part: str) -> None:
+        """Counting is a hundred times quicker than parsing, so it comes first."""
+        # zipfile stops at the declared size, so a false one gains nothing.
+        self._bytes += self._parts[part.lower()].file_size
+        limits.check_bytes(self._bytes, limits.UNPACKED_BYTES)
+        for chunk in self._chunks(part):
+            if len(chunk) == _CHUNK and b"<" not in chunk:
+                raise InputError(_("a cell in it is longer than any spreadsheet allows"))
+            self._elements += chunk.count(b"<") - chunk.count(b"</")
+            self._cells += chunk.count(b"</c>")
+            limits.check_cells(self._elements, limits.ELEMENTS)
+            limits.check_cells(self._cells)
+
+    def _chunks(self, part: str) -> Iterator[bytes]:
         entry = self._parts[part.lower()]
         if entry.flag_bits & 1:
             raise locked()
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise ValueError("packed in a way that no spreadsheet uses")
-        if first:
-            # zipfile stops at the declared size, so a false one gains nothing.
-            self._bytes += entry.file_size
-            limits.check_bytes(self._bytes, limits.UNPACKED_BYTES)
         with self._zip.open(entry) as stream:
             while chunk := stream.read(_CHUNK):
                 yield _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", chunk))

@@ -144,6 +144,7 @@ def test_repeated_cells_past_the_limit(ods, cli):
         (lambda data: data.replace(b"<sheetData>", b"<sheetData>" + b"<a/>" * 4_100_000), "cells, which is the limit"),
         (lambda data: b'<!DOCTYPE a [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">]>' + data, "XML entities"),
         (lambda data: b'<!DOCTYPE a [<!ENTITY a SYSTEM "other.xml">]>' + data, "XML entities"),
+        (lambda data: data.replace(b"<sheetData>", b"<sheetData>" + b"x" * 3 * 2**20), "longer than"),
         (lambda data: b"<a>" * 100_000, "damaged"),
         (lambda data: data[:-40], "damaged"),
     ],
