@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QToolButton, QVBoxLayout, QWidget
 
 from app.content.blocks import Block, Facts, Paragraph
 from app.kinds.registry import kind_of
 from models.project.problems import Severity
 from resources.language import _
-from widgets.look.controls import discard, fill, label, menu_text
+from widgets.look.controls import action, discard, fill, label, menu_text
 from widgets.look.theme import icon
 from widgets.results.problems_list import ProblemsList
 from widgets.results.views import block_view, summary_view
@@ -40,6 +40,8 @@ class _Page(QWidget):
 class ResultsPanel(QWidget):
     picked = Signal(object)
     """With the marks of a picked row."""
+    enlarged = Signal()
+    """Asks for most of the window, or for its usual height again."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -48,17 +50,35 @@ class ResultsPanel(QWidget):
         self._wanted_tab: dict[str, str] = {}
         self.blocks: Sequence[Block] = ()
         self.summary: QWidget = QWidget()
+        self.enlarging = action(
+            self, _("Enlarge the results"), self.enlarged.emit, "Shift+F8", "mdi6.arrow-expand-vertical"
+        )
         self.problems = ProblemsList()
         self.problems.picked.connect(workspace.visit)
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(_("Results"))
         self.tabs.addTab(self.problems, _("Problems"))
         self.tabs.tabBarClicked.connect(self._remember_tab)
+        self.tabs.setCornerWidget(self._create_corner())
         self._row = fill(QHBoxLayout(), self.summary, self.tabs, spacing=1)
         fill(QVBoxLayout(self), self._create_banner(), self._row)
         workspace.analyses.updated.connect(self._on_analysis)
         workspace.analyses.progressed.connect(self._show_state)
         workspace.changed.connect(self._show_state)
+
+    def _create_corner(self) -> QWidget:
+        """Many tabs scroll the problems out of sight, so their count stands here too."""
+        self.alert, self.enlarge, corner = QToolButton(), QToolButton(), QWidget()
+        self.alert.setDefaultAction(action(self, _("Problems"), self._show_problems))
+        self.alert.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.alert.setAccessibleName(_("Problems"))
+        self.enlarge.setDefaultAction(self.enlarging)
+        fill(QHBoxLayout(corner), self.alert, self.enlarge)
+        return corner
+
+    def _show_problems(self) -> None:
+        self._wanted_tab[self._document] = ""
+        self.tabs.setCurrentWidget(self.problems)
 
     def _create_banner(self) -> QWidget:
         self.banner = QWidget()
@@ -154,3 +174,6 @@ class ResultsPanel(QWidget):
             self.tabs.setTabIcon(index, icon("mdi6.close-circle", "error"))
         else:
             self.tabs.setTabIcon(index, icon("mdi6.alert-outline", "lit") if problems else icon("mdi6.check"))
+        self.alert.setIcon(self.tabs.tabIcon(index))
+        self.alert.setText(str(len(problems)))
+        self.alert.setVisible(bool(problems) and index > 2)

@@ -146,6 +146,7 @@ class Menus(QMenuBar):
                 (_("Inspector"), view.inspector, "F4"),
             )
             own += [self._toggle(*panel) for panel in panels]
+            own.append(view.results.enlarging)
             view.addActions([*own, *self._added["view"]])
         dark = action(self, _("Dark theme"), lambda: window.prefer("theme", "light" if dark_theme() else "dark"))
         languages = [action(self, name, partial(window.prefer, "language", code)) for code, name in LANGUAGES.items()]

@@ -53,6 +53,7 @@ class ProjectView(QSplitter):
         _splitter(self, 1, (self.tree, 190), (self._stack, 920), (self.inspector, 250))
         self.tabs.currentChanged.connect(self._on_tab)
         self.results.picked.connect(self._light)
+        self.results.enlarged.connect(self._enlarge_results)
         workspace.visit.connect(self.visit)
         workspace.selected.connect(self._on_selection)
         workspace.refused.connect(self._show_refusal)
@@ -128,6 +129,12 @@ class ProjectView(QSplitter):
         self._fold_results(bool(self.tab and self.tab.editor.shows_results))
         self.results.refresh()
         self._settle.start()
+
+    def _enlarge_results(self) -> None:
+        editor, results = self.middle.sizes()
+        share = 0.27 if results > editor else 0.7
+        self.results.show()
+        self.middle.setSizes([round((1 - share) * self.middle.height()), round(share * self.middle.height())])
 
     def _fold_results(self, fold: bool) -> None:
         """Not by hiding the panel: that is the user's choice, and is remembered."""
