@@ -108,7 +108,7 @@ def _drop_guidance(body: Body) -> None:
         questions = sum("?" in text or "？" in text for text in texts.values())
         ranges = sum(bool(_RANGE.fullmatch(text)) for text in texts.values())
         sentences = sum(column in numeric and len(folded(text).split()) > 2 for column, text in texts.items())
-        units = all(_UNIT.fullmatch(text) for text in texts.values())
+        units = all(_UNIT.fullmatch(text) or (at in numeric and not text[0].isdigit()) for at, text in texts.items())
         if len(texts) > 1 and (questions * 2 >= len(texts) or ranges + sentences > 1 or units):
             body.rows.remove(row)
             body.left_out[row] = _("advice on filling in")

@@ -57,10 +57,11 @@ def add_table(edit: Edit, book: Book, plan: Plan, restorer: Restorer, limit: int
     if memo:
         restorer.restore(sheet, memo, rows)
     added = append_rows(edit, sheet.worksheet, rows, as_above=False)
+    # Some forms compute with figures from their title block.
+    _add_title_block(edit, sheet, plan, entries)
     notices += _differences(sheet_of(edit.project, sheet.worksheet), keys, found, added)
     texts = {row: " ".join(map(text_of, survey.page.rows[row].values())) for row in entries.left_out}
     notices += left_out_notices(entries.left_out, texts)
-    _add_title_block(edit, sheet, plan, entries)
     notices.sort(key=lambda notice: -1 if notice.row is None else notice.row)
     return Outcome(len(entries.found), entries.left_out, notices)
 

@@ -204,7 +204,7 @@ def test_units_totals_and_notes_are_no_rows(read):
     found = read(
         """
 Failure mode | Cause | S | O | D | Cost
-| | - | - | - | [€]
+| | - | - | - | EUR
 Signature check fails | | | | | 1 500,5
 Leak | Wear | 7 | 4 | 3 | 20,25
 Note: ratings follow the plant's own scale

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 from app.editing.edit import Edit
+from app.examples.library import examples
 from app.export.export import exported_bytes
 from app.worksheet.codes import item_lineage
 from app.worksheet.hierarchy import LEVELS
@@ -53,6 +54,12 @@ def test_nothing_is_lost(edit, tmp_path, form, cells, language):
     found = Read(path)
     assert found.warnings == []
     assert [everything(each) for each in found.sheets] == [everything(sheet_of(edit.project, worksheet))]
+
+
+def test_results_that_rest_on_the_title_block_raise_no_warning(tmp_path):
+    project = next(each for each in examples() if each.path.stem == "compressor-shop").build()
+    found = Read(export(project, tmp_path / "out.xlsx"))
+    assert found.warnings == [] and found.sheet.worksheet.title_block["limit_cost"] == "112"
 
 
 def test_a_whole_project_shares_its_items_again(edit, tmp_path):
