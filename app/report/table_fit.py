@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import count, groupby
 
 from app.content.blocks import Table, as_text
 from app.report.style import Face, Style
@@ -24,8 +24,8 @@ class Fit:
     turned: Sequence[bool]
     """For each column, whether its heading reads upwards."""
     landscape: bool
-    first_number: int = 1
-    """Of its first own column, where a wide table is printed in several."""
+    numbers: Sequence[str] = ()
+    """Of its columns in the whole form, which working columns are not a part of."""
 
 
 @dataclass(frozen=True)
@@ -70,8 +70,10 @@ def _needs(table: Table, column: int, style: Style) -> _Needs:
 def fitted(table: Table, style: Style) -> Iterator[tuple[Table, Fit]]:
     """One table, or several with the first column repeated where even the smallest type is too wide."""
     needs = [_needs(table, column, style) for column in range(len(table.headings))]
+    counter = count(1)
+    numbers = ["" if heading.working else str(next(counter)) for heading in table.headings]
     if fit := _best_fit(needs, style):
-        yield table, fit
+        yield table, replace(fit, numbers=numbers)
         return
     start = 1
     while start < len(needs):
@@ -84,7 +86,7 @@ def fitted(table: Table, style: Style) -> Iterator[tuple[Table, Fit]]:
         rows = [[row[at] for at in columns] for row in table.rows]
         yield (
             replace(table, headings=[table.headings[at] for at in columns], rows=rows),
-            replace(fit, first_number=start),
+            replace(fit, numbers=[numbers[at] for at in columns]),
         )
         start = stop
 
@@ -130,10 +132,10 @@ def heading_groups(table: Table) -> Iterator[tuple[str, range]]:
     """Runs of columns under one group heading; a column with none is a run of its own."""
     start = 0
     for group, members in groupby(table.headings, key=lambda heading: heading.group):
-        count = len(list(members))
-        runs = [range(start, start + count)] if group else [range(at, at + 1) for at in range(start, start + count)]
+        size = len(list(members))
+        runs = [range(start, start + size)] if group else [range(at, at + 1) for at in range(start, start + size)]
         yield from ((group, run) for run in runs)
-        start += count
+        start += size
 
 
 def heading_lines(table: Table, fit: Fit, column: int) -> tuple[str, ...]:
@@ -150,7 +152,3 @@ def heading_lines(table: Table, fit: Fit, column: int) -> tuple[str, ...]:
 def heading_height(table: Table, fit: Fit, column: int) -> float:
     face, lines = fit.face._replace(bold=True), heading_lines(table, fit, column)
     return (max(map(face.width, lines), default=0) if fit.turned[column] else len(lines) * face.leading) + 2 * PADDING
-
-
-def column_numbers(fit: Fit) -> list[str]:
-    return ["1", *(str(fit.first_number + at) for at in range(1, len(fit.widths)))]

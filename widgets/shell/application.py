@@ -5,8 +5,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QTimer
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QByteArray, QEvent, QObject, QTimer
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from models.store.folders import recovery_folder
@@ -24,6 +24,19 @@ def collect_garbage_rarely() -> None:
     gc.set_threshold(200_000)
 
 
+class _FinderFiles(QObject):
+    """macOS sends the files that are double-clicked as events, not as arguments."""
+
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent):
+            self._window.files.open([Path(event.file())])
+        return False
+
+
 def open_window(paths: Sequence[Path]) -> int:
     collect_garbage_rarely()
     application = QApplication(["riskdesk"])
@@ -34,6 +47,8 @@ def open_window(paths: Sequence[Path]) -> int:
     if isinstance(geometry := stored().value("geometry"), QByteArray):
         window.restoreGeometry(geometry)
     sys.excepthook = FaultHandler(window)
+    if sys.platform == "darwin":
+        application.installEventFilter(_FinderFiles(window))
     window.show()
     QTimer.singleShot(0, lambda: _begin(window, paths))
     return application.exec()

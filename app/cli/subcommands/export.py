@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from app.cli.arguments import add_document, add_inputs, add_language, print_warnings
+from models.project.problems import InputError
 from resources.language import N_, _
 
 NAME = "export"
@@ -26,6 +27,8 @@ def run(arguments: Namespace) -> None:
     from app.kinds.documents import documents_named
     from models.store.replacing import write_bytes
 
+    if arguments.output.resolve() in [path.resolve() for path in arguments.inputs]:
+        raise InputError(_("{file}: the export would overwrite its own input").format(file=arguments.output))
     imported = read_inputs(arguments.inputs)
     choices = {key: value for key, _sign, value in (pair.partition("=") for pair in arguments.set)}
     documents = documents_named(imported.project, arguments.document)

@@ -13,7 +13,7 @@ from app.drawing.shapes import Rect
 from app.report.pages.flow import Flow, paint_lines
 from app.report.parts import Listing
 from app.report.style import Face
-from app.report.table_fit import PADDING, cell_text, column_numbers, heading_groups, heading_height, heading_lines
+from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height, heading_lines
 from resources.language import _
 
 _SLACK = 0.01
@@ -138,7 +138,7 @@ class TableFlow:
                 flow.mark(partial(_paint_heading, rect, fill, lines, self._bold, self._fit.turned[at]))
         flow.y += upper + lower
         if self._table.numbered:
-            for at, number in enumerate(column_numbers(self._fit)):
+            for at, number in enumerate(self._fit.numbers):
                 rect = self._rect(range(at, at + 1), flow.y, self._line)
                 flow.mark(partial(_paint_cell, rect, fill, [number], self._face, 0.5))
             flow.y += self._line

@@ -3,7 +3,7 @@
 from app.drawing.colours import LIGHT
 from app.report.parts import Listing
 from app.report.style import Style
-from app.report.table_fit import PADDING, cell_text, column_numbers, heading_groups, heading_height
+from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height
 from app.report.word.markup import paragraph, run, twips
 
 _STARTS, _CONTINUES = '<w:vMerge w:val="restart"/>', "<w:vMerge/>"
@@ -60,7 +60,7 @@ class WordTable:
         heights = [heading_height(self._table, self._fit, at) for at, turned in enumerate(self._fit.turned) if turned]
         rows.append(_header_row(lower, max(heights, default=0) * 1.05))
         if self._table.numbered:
-            numbers = enumerate(column_numbers(self._fit))
+            numbers = enumerate(self._fit.numbers)
             rows.append(
                 _header_row(
                     [self._cell(range(at, at + 1), "TableNumber", text, fill=self._fill) for at, text in numbers], 0

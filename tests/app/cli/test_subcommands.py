@@ -43,3 +43,8 @@ def test_examples_are_written_and_analysed(cli, tmp_path):
     sheet, tree = cli.json("analyze", tmp_path / "cooling-ru.riskdesk")["documents"]
     assert (sheet["form"], sheet["rows"][0]["rpn"], tree["kind"]) == ("fmea", 84, "fault-tree")
     assert sheet["rows"][0]["failure_mode"] == "Течь торцевого уплотнения вала"
+
+
+def test_an_export_never_replaces_its_input(cli, tmp_path):
+    (tmp_path / "a.csv").write_text("Failure mode,S,O,D\nLeak,1,2,3\n")
+    assert "its own input" in cli.refusal("export", tmp_path / "a.csv", "-o", tmp_path / "a.csv")

@@ -99,6 +99,11 @@ def test_a_table_too_wide_for_any_page_is_split_with_its_first_column():
     assert all(piece.headings[0].text == "h0" and fit.face.points >= 7 for piece, fit in pieces)
 
 
+def test_working_columns_take_no_number_of_the_form():
+    table = Table("", [Heading("a"), Heading("b", working=True), Heading("c")], [], numbered=True)
+    assert [fit.numbers for _table, fit in fitted(table, STYLE)] == [["1", "", "2"]]
+
+
 FORMULAS = Manuscript(
     "Test",
     "",
