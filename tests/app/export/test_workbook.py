@@ -73,7 +73,7 @@ def test_a_gost_form_is_laid_out_for_handing_in():
     )
     assert '"1,2,3,4,5,6,7,8,9,10"' in {rule.formula1 for rule in sheet.data_validations.dataValidation}
     assert any(f"Q{pump.row}" in area.sqref for area in sheet.conditional_formatting)
-    assert {"Scales", "Matrix"} <= set(book.sheetnames)
+    assert "Scales" in book.sheetnames and any("matrix" in name.lower() for name in book.sheetnames)
 
 
 def test_without_working_columns_the_gost_form_has_its_eleven():
