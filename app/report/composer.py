@@ -8,6 +8,7 @@ from app.content.working import Working
 from app.drawing.paging import drawing_pages, page_scale, pages
 from app.drawing.shapes import Drawing
 from app.export.export import Export
+from app.export.workbook.variants import without_working
 from app.kinds.descriptor import CanvasKind
 from app.kinds.registry import kind_of
 from app.report.parts import Caption, Formula, Illustration, Listing, Part, Prose, Statements, Title
@@ -70,8 +71,8 @@ class Composer:
         if not table.headings or (is_result and (not table.rows or table in self._printed)):
             return
         self._printed.append(table)
-        if self._export.choices.get("working_columns") == "no":
-            table = _without_working_columns(table)
+        if self._export.choices.get("working") == "omit":
+            table = without_working(table)
         if is_result and may_shorten and 0 < self._most_rows < len(table.rows):
             table = _shortened(table, self._most_rows)
         pieces = list(fitted(table, self._style))
@@ -103,13 +104,6 @@ class Composer:
             caption = self._caption(_("Figure"), part if len(sheets) > 1 else picture.title)
             scale = page_scale(sheet, *self._room(landscape))
             self.parts.append(Illustration(caption, sheet, sheet.width * scale, sheet.height * scale, landscape))
-
-
-def _without_working_columns(table: Table) -> Table:
-    kept = [at for at, heading in enumerate(table.headings) if not heading.working]
-    return replace(
-        table, headings=[table.headings[at] for at in kept], rows=[[row[at] for at in kept] for row in table.rows]
-    )
 
 
 def _shortened(table: Table, count: int) -> Table:
