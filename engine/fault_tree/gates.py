@@ -11,8 +11,13 @@ from engine.fault_tree.structure.shapes import shaped_modules
 
 
 def literal_probabilities(
-    circuit: Circuit, literals: Mapping[str, int], probabilities: Sequence[float], resources: Resources
+    circuit: Circuit,
+    literals: Mapping[str, int],
+    probabilities: Sequence[float],
+    ranks: list[int],
+    resources: Resources,
 ) -> dict[str, float]:
+    """The events' ranks in the solved tree give an order that is likely to suit."""
     known = {FALSE: 0.0, TRUE: 1.0}
     for node, probability in enumerate(probabilities, 1):
         known |= {2 * node: probability, 2 * node + 1: 1 - probability}
@@ -25,16 +30,16 @@ def literal_probabilities(
             return found
         root, *changed = grouped(circuit, max(literals.values()), list(literals.values()))
         literals = dict(zip(literals, changed, strict=True))
-        known |= _under(circuit, root, {literal >> 1 for literal in changed}, probabilities, resources)
+        known |= _under(circuit, root, {literal >> 1 for literal in changed}, probabilities, ranks, resources)
 
 
 def _under(
-    circuit: Circuit, root: int, kept: set[int], probabilities: Sequence[float], resources: Resources
+    circuit: Circuit, root: int, kept: set[int], probabilities: Sequence[float], ranks: list[int], resources: Resources
 ) -> dict[int, float]:
     memory, known = resources.memory, {}
     try:
         modules = shaped_modules(circuit, root, kept)
-        parts = built_parts(modules, resources)
+        parts = built_parts(modules, resources, ranks)
         chances = chances_of(parts, probabilities, resources)
         for module, part in zip(modules, parts, strict=True):
             for terminal in 0, 1:

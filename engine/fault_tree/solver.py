@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from engine.fault_tree.cut_sets.family import minimal_families
 from engine.fault_tree.cut_sets.summary import summary_of
 from engine.fault_tree.diagrams.building import built_parts
-from engine.fault_tree.diagrams.diagram import Part
+from engine.fault_tree.diagrams.diagram import Part, event_ranks
 from engine.fault_tree.diagrams.evaluation import chances_of
 from engine.fault_tree.diagrams.resources import Resources
 from engine.fault_tree.gates import literal_probabilities
@@ -82,7 +82,8 @@ class Solution:
                 unknown.add(name)
         literals = {name: self._literals[name] for name in self._gates if name not in unknown}
         values = [probabilities[name] or 0.0 for name in self.events]
-        found = literal_probabilities(self._circuit, literals, values, self._resources)
+        ranks = event_ranks(self._parts, len(values))
+        found = literal_probabilities(self._circuit, literals, values, ranks, self._resources)
         return {name: found.get(name) for name in self._gates}
 
     def cut_sets(

@@ -6,33 +6,32 @@ from collections.abc import Sequence
 from engine.fault_tree.diagrams.diagram import Diagram, Part
 from engine.fault_tree.diagrams.evaluation import sums_of
 from engine.fault_tree.diagrams.resources import Resources
-from engine.fault_tree.kernels.passes import add_up
 
 Counts = tuple[int, int]
 """The lowest order, and the counts from it up as the digits of one integer. Multiplying two convolves them."""
 
 
 def count_by_order(families: Sequence[Part], events: int, resources: Resources) -> tuple[int, ...]:
-    bits = _bits_for_a_count(families, events, resources)
-    counts: list[Counts] = [(1, 1)] * events
-    for diagram, variables in families:
-        resources.require(diagram.size * (80 + bits // 8))
-        counts.append(_counts(diagram, [counts[each] for each in variables], bits))
-    lowest, digits = counts[-1]
+    estimate = sums_of(families, [1.0] * events, resources)[-1]
+    # With digits of no width, all orders fall together into the total.
+    total = int(estimate) if math.isfinite(estimate) else _top_counts(families, events, 0, resources)[1]
+    bits = total.bit_length() + 1
+    lowest, digits = _top_counts(families, events, bits, resources)
     found = [digits >> at & (1 << bits) - 1 for at in range(0, digits.bit_length(), bits)]
     return (*[0] * lowest, *found) if found else ()
 
 
-def _bits_for_a_count(families: Sequence[Part], events: int, resources: Resources) -> int:
-    estimate = sums_of(families, [1.0] * events, resources)[-1]
-    if math.isfinite(estimate):
-        return int(estimate).bit_length() + 1
-    totals = [1] * events
+def _top_counts(families: Sequence[Part], events: int, bits: int, resources: Resources) -> Counts:
+    counts: list[Counts] = [(1, 1)] * events
     for diagram, variables in families:
-        values = [0, 1] + [0] * diagram.size
-        add_up(*diagram.arrays, [1] * len(variables), [totals[each] for each in variables], values)
-        totals.append(values[diagram.root])
-    return totals[-1].bit_length() + 1
+        factors = [counts[each] for each in variables]
+        if diagram.vote and len(set(factors)) == 1:
+            order, digits = factors[0]
+            counts.append((order * diagram.vote, math.comb(len(factors), diagram.vote) * digits**diagram.vote))
+        else:
+            resources.require(diagram.size * (80 + (bits or diagram.depth) // 8))
+            counts.append(_counts(diagram, factors, bits))
+    return counts[-1]
 
 
 def _counts(diagram: Diagram, factors: list[Counts], bits: int) -> Counts:

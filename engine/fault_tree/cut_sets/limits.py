@@ -91,7 +91,7 @@ class _Pruner:
         return answer
 
     def _branch(self, number: int, node: int, rest: _Rest, order: float, allowance: float) -> Answer:
-        (levels, lows, highs, _roots), variables = self._families[number]
+        (levels, lows, highs, _roots, _vote), variables = self._families[number]
         variable, events = variables[levels[node]], len(self._costs)
         if variable < events:
             cost = self._costs[variable]

@@ -59,7 +59,7 @@ def cheapest_first(families: Sequence[Part], costs: Sequence[float], resources: 
             if node == 1:
                 pending = rest
                 continue
-            (levels, lows, highs, _roots), variables = families[number]
+            (levels, lows, highs, _roots, _vote), variables = families[number]
             saving = least[number][lows[node]] - by_variable[variables[levels[node]]] - least[number][highs[node]]
             best, other = taking(number, node, rest, chosen), ((number, lows[node], rest), chosen)
             if saving < 0:

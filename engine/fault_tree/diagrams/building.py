@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from engine.fault_tree.diagrams.diagram import Diagram, Part
+from engine.fault_tree.diagrams.diagram import BYTES_PER_FINISHED_NODE, Diagram, Part
 from engine.fault_tree.diagrams.machines import BreadthFirst, DepthFirst, Machine
 from engine.fault_tree.diagrams.programs import BYTES_PER_INSTRUCTION, Program, gate_program, program_length
 from engine.fault_tree.diagrams.resources import Resources, side_by_side
+from engine.fault_tree.kernels.arrays import zeros
 from engine.fault_tree.kernels.runner import SMALL_TREE
+from engine.fault_tree.kernels.votes import write_vote
 from engine.fault_tree.structure.orders import candidate_orders
 from engine.fault_tree.structure.shapes import Module, Shape
 
@@ -22,24 +24,42 @@ class _Entrant(NamedTuple):
     machine: Machine
 
 
-def built_parts(modules: Sequence[Module], resources: Resources) -> list[Part]:
+def built_parts(modules: Sequence[Module], resources: Resources, ranks: Sequence[int] = ()) -> list[Part]:
+    """Ranks of the events, if there are any, give an order to try before the others."""
     built: dict[Shape, tuple[list[int], Diagram]] = {}
-    parts = []
+    parts, ranks = [], list(ranks)
     for shape, inputs, _literals in modules:
+        own_ranks = [ranks[each] for each in inputs] if ranks else []
         if shape not in built:
-            order, machine = _winner(shape, resources)
-            built[shape] = order, machine.diagram()
-            resources.hold(12 * built[shape][1].size)
+            built[shape] = _vote(shape, resources) if shape.vote else _raced(shape, own_ranks, resources)
+            resources.hold(BYTES_PER_FINISHED_NODE * built[shape][1].size)
         order, diagram = built[shape]
         parts.append(Part(diagram, [inputs[node - 1] for node in order]))
+        if ranks:
+            ranks.append(min(own_ranks, default=0))
     return parts
 
 
-def _winner(shape: Shape, resources: Resources) -> _Entrant:
+def _vote(shape: Shape, resources: Resources) -> tuple[list[int], Diagram]:
+    needed, depth = shape.vote, shape.variables
+    size = needed * (depth - needed + 1) + 2
+    resources.require(BYTES_PER_FINISHED_NODE * size)
+    levels, lows, highs = zeros(size), zeros(size), zeros(size)
+    levels[0] = levels[1] = depth
+    resources.runner.run(write_vote, size / 2, needed, depth, levels, lows, highs)
+    return list(range(1, depth + 1)), Diagram(levels, lows, highs, (size - 1,), needed)
+
+
+def _raced(shape: Shape, ranks: list[int], resources: Resources) -> tuple[list[int], Diagram]:
+    order, machine = _winner(shape, ranks, resources)
+    return order, machine.diagram()
+
+
+def _winner(shape: Shape, ranks: list[int], resources: Resources) -> _Entrant:
     resources.require(2 * BYTES_PER_INSTRUCTION * program_length(shape))
     # A race is dear in the interpreter, and with few variables no order is hopeless.
     field, steps = [], _SMALL_FIRST_TRY if shape.variables <= SMALL_TREE else _FIRST_TRY
-    for order in candidate_orders(shape):
+    for order in candidate_orders(shape, ranks):
         program = gate_program(shape, order)
         # Most modules are easy in any order, or in none but a few; a short try finds both.
         first_try = DepthFirst(program, resources)

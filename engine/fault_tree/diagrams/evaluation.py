@@ -93,4 +93,4 @@ def splits_of(
         passing[at] += passing[at // 2]
     for level in range(diagram.levels[diagram.root]):
         passing[depth + level] += values[diagram.root]
-    return [Split(*sums[3 * level : 3 * level + 3], passing[depth + level]) for level in range(depth)]
+    return list(map(Split, sums[::3], sums[1::3], sums[2::3], passing[depth:]))

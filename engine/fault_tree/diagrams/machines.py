@@ -1,12 +1,13 @@
 """Two ways to run a program. Each can pause anywhere, and keeps its arrays within a limit."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any
 
 from engine.fault_tree.diagrams.diagram import Diagram
 from engine.fault_tree.diagrams.programs import BYTES_PER_INSTRUCTION, Program
 from engine.fault_tree.diagrams.resources import Resources
-from engine.fault_tree.diagrams.table import BYTES_PER_NODE, Table
+from engine.fault_tree.diagrams.table import BYTES_PER_NODE, MOST_NODES, Table
 from engine.fault_tree.kernels import apply
 from engine.fault_tree.kernels.apply import DEPTH, FRAME, NEEDED, PAIRS, PAUSED_F, PAUSED_G, WAITING
 from engine.fault_tree.kernels.arrays import Ints, zeros
@@ -16,10 +17,12 @@ SWEPT_FROM = 1 << 22
 """Smaller tables just grow: their dead nodes cost little, and many come back to life."""
 _FIRST_CAPACITY = 1 << 14
 _INTERPRETED_FUEL = 500
+_DEPTH_FIRST_STEP, _BREADTH_FIRST_STEP = 3, 6
+"""Microseconds in the interpreter."""
 _BYTES_PER_PAIR = 36
 
 
-class Machine:
+class Machine(ABC):
     def __init__(self, program: Program, resources: Resources) -> None:
         self.table, self._runner = Table(program, resources), resources.runner
         self.steps = 0
@@ -40,11 +43,13 @@ class Machine:
         self._release()
         return self.table.diagram()
 
+    @abstractmethod
     def _advance(self, fuel: int, memory: int) -> bool:
-        raise NotImplementedError
+        """Makes room and runs the kernel once. False if there is no room to be had."""
 
+    @abstractmethod
     def _release(self) -> None:
-        raise NotImplementedError
+        """Frees the arrays that only a run needs."""
 
     def _burn(self, kernel: Callable[..., int], step_cost: float, fuel: int, *arguments: Any) -> None:
         if self._runner.interprets(kernel, step_cost * min(fuel, _INTERPRETED_FUEL)):
@@ -77,7 +82,12 @@ class DepthFirst(Machine):
         if self._room <= 0 and not self._make_room(memory):
             return False
         self._burn(
-            apply.run_depth_first, 3, min(fuel, self._room), self._cache, self._stack, self.table.program.operation
+            apply.run_depth_first,
+            _DEPTH_FIRST_STEP,
+            min(fuel, self._room),
+            self._cache,
+            self._stack,
+            self.table.program.operation,
         )
         return True
 
@@ -127,7 +137,16 @@ class BreadthFirst(Machine):
         if not self._make_room(memory):
             return False
         stop_at = min(self._sweep_at, self.table.capacity)
-        self._burn(apply.run_breadth_first, 6, fuel, self._pairs, self._arcs, self._seen, self._queues, stop_at)
+        self._burn(
+            apply.run_breadth_first,
+            _BREADTH_FIRST_STEP,
+            fuel,
+            self._pairs,
+            self._arcs,
+            self._seen,
+            self._queues,
+            stop_at,
+        )
         return True
 
     def _make_room(self, memory: int) -> bool:
@@ -150,7 +169,7 @@ class BreadthFirst(Machine):
 
     def _grow_pairs(self, memory: int) -> bool:
         needed, used = self.table.state[NEEDED], max(1, self.table.state[PAIRS])
-        capacity = min(max(4 * needed, 256), memory // _BYTES_PER_PAIR)
+        capacity = min(max(4 * needed, 256), memory // _BYTES_PER_PAIR, MOST_NODES)
         if capacity < needed or 2 * used * _BYTES_PER_PAIR > memory:
             return False
         pairs, arcs = self._pairs, self._arcs
@@ -159,8 +178,9 @@ class BreadthFirst(Machine):
         return True
 
     def _resize(self, wanted: int, memory: int) -> None:
-        touched = _BYTES_PER_PAIR * len(self._pairs) // 2
-        self.table.resize(wanted, min(memory - touched, memory * 2 // 3), zeros(0), zeros(0))
+        # A third is always left for pairs.
+        for_pairs = _BYTES_PER_PAIR * len(self._pairs) // 2
+        self.table.resize(wanted, min(memory - for_pairs, memory * 2 // 3), zeros(0), zeros(0))
 
     def _sweep(self, memory: int) -> None:
         self.table.sweep(zeros(0), zeros(0))

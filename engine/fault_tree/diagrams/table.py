@@ -1,6 +1,6 @@
 """The nodes and registers of one program's run."""
 
-from engine.fault_tree.diagrams.diagram import Diagram
+from engine.fault_tree.diagrams.diagram import BYTES_PER_FINISHED_NODE, Diagram
 from engine.fault_tree.diagrams.programs import Program
 from engine.fault_tree.diagrams.resources import Resources
 from engine.fault_tree.kernels import apply, tables
@@ -9,7 +9,7 @@ from engine.fault_tree.kernels.arrays import Ints, ints, zeros
 
 BYTES_PER_NODE = 24
 """The node and at most two buckets."""
-_MOST_NODES = 1 << 28
+MOST_NODES = 1 << 28
 """Edges, and places in the arrays, have 31 bits."""
 
 
@@ -42,7 +42,7 @@ class Table:
     def resize(self, wanted: int, memory: int, old_cache: Ints, cache: Ints) -> None:
         """Grows towards the wanted capacity, as far as the memory allows, and files every node and cached result."""
         self.buckets = zeros(0)
-        capacity, used = min(wanted, memory // BYTES_PER_NODE, _MOST_NODES), 4 * self.count
+        capacity, used = min(wanted, memory // BYTES_PER_NODE, MOST_NODES), 4 * self.count
         # While it is copied, the table is there twice.
         if capacity > self.capacity and 4 * (used + len(self.nodes)) <= memory:
             nodes = zeros(4 * capacity)
@@ -70,7 +70,7 @@ class Table:
         roots = ints(self.registers[output >> 1] ^ (output & 1) for output in self.program.outputs)
         numbers = zeros(2 * self.count)
         size = self._run(tables.number_edges, self.count / 2, self.nodes, roots, numbers)
-        self._resources.require(BYTES_PER_NODE * self.count + 12 * size)
+        self._resources.require(BYTES_PER_NODE * self.count + BYTES_PER_FINISHED_NODE * size)
         levels, lows, highs = zeros(size), zeros(size), zeros(size)
         levels[0] = levels[1] = self.program.levels
         self._run(tables.copy_edges, self.count / 2, self.nodes, numbers, levels, lows, highs)

@@ -14,8 +14,9 @@ from engine.fault_tree.diagrams.evaluation import (
     sums_of,
 )
 from engine.fault_tree.diagrams.machines import DepthFirst
-from engine.fault_tree.diagrams.programs import translated
+from engine.fault_tree.diagrams.programs import BYTES_PER_INSTRUCTION, translated
 from engine.fault_tree.diagrams.resources import Resources, side_by_side
+from engine.fault_tree.kernels.arrays import floats
 from engine.fault_tree.kernels.translation import CLOSURE
 
 STEPS = 40_000_000
@@ -23,6 +24,8 @@ STEPS = 40_000_000
 _STEPS_FOR_ONE = 2_000_000
 _MOST_FAILURES = 4
 _AT_ONCE = 2
+_LARGE = 2000
+"""The nodes from which a family is worth threads and reports of progress."""
 
 
 class Union(NamedTuple):
@@ -38,21 +41,32 @@ def unions(families: Sequence[Part], chances: Chances, resources: Resources) -> 
     events = len(chances.true) - len(families)
     sums = sums_of(families, chances.true[:events], resources)
     found = [Union(0.0, 0.0)] * (len(sums) - 1) + [Union(1.0, 1.0)]
-    builder, ones = _Builder(resources), [1.0] * len(sums)
+    builder = _Builder(resources)
     for number, part in reversed(list(enumerate(families, events))):
-        outer, diagram = found[number], part.diagram
-        counts = _sums_by_level(diagram, set_weights(ones, part), resources)
-        # The union of one set is that set.
-        exact: list[float | None] = list(_sums_by_level(diagram, set_weights(chances.true, part), resources))
-        shared = [level for level, count in enumerate(counts) if not count <= 1]
-        built = builder.unions(diagram, chances.weights(part), shared if outer.exact is not None else [])
-        for level in shared:
-            exact[level] = built.get(level)
-        summed = _sums_by_level(diagram, set_weights(sums, part), resources)
-        for variable, own, total in zip(part.variables, exact, summed, strict=True):
-            product = None if own is None or outer.exact is None else own * outer.exact
-            found[variable] = Union(product, total * outer.summed)
+        outer = found[number]
+        exact = _exact_by_level(part, chances, builder, resources) if outer.exact else {}
+        summed = _sums_by_level(part.diagram, set_weights(sums, part), resources)
+        for level, variable in enumerate(part.variables):
+            if outer.exact == 0:
+                found[variable] = Union(0.0, 0.0)
+            else:
+                product = outer.exact * exact[level] if outer.exact and level in exact else None
+                found[variable] = Union(product, summed[level] * outer.summed)
     return found
+
+
+def _exact_by_level(part: Part, chances: Chances, builder: "_Builder", resources: Resources) -> dict[int, float]:
+    diagram, weights = part.diagram, chances.weights(part)
+    if diagram.vote:
+        # Any k − 1 of the others, which is the vote itself once this one has failed.
+        splits = splits_of(diagram, weights, reach_of(diagram, weights, resources), resources)
+        return {level: split.high + split.passing for level, split in enumerate(splits)}
+    ones = floats([1.0] * diagram.depth)
+    counts = _sums_by_level(diagram, Weights(ones, ones), resources)
+    # The union of one set is that set.
+    products = _sums_by_level(diagram, Weights(ones, weights.high), resources)
+    alone = {level: products[level] for level, count in enumerate(counts) if count <= 1}
+    return alone | builder.unions(diagram, weights, [level for level in range(diagram.depth) if level not in alone])
 
 
 def _sums_by_level(diagram: Diagram, weights: Weights, resources: Resources) -> list[float]:
@@ -65,25 +79,29 @@ class _Builder:
     def __init__(self, resources: Resources) -> None:
         self._resources, self._steps, self._failures = resources, STEPS, 0
 
-    def unions(self, diagram: Diagram, weights: Weights, levels: list[int]) -> dict[int, float | None]:
-        found: dict[int, float | None] = {}
+    def unions(self, diagram: Diagram, weights: Weights, levels: list[int]) -> dict[int, float]:
+        found: dict[int, float] = {}
         # The largest diagram uses up its allowance; the small ones under it must not suffer for that.
         self._steps, self._failures = max(self._steps, STEPS // 1000), 0
         for at in range(0, len(levels), _AT_ONCE):
             if self._steps <= 0 or self._failures >= _MOST_FAILURES:
                 break
             some = levels[at : at + _AT_ONCE]
-            results = side_by_side(lambda level: self._union(diagram, weights, level), some, diagram.size > 2000)
+            results = side_by_side(lambda level: self._union(diagram, weights, level), some, diagram.size > _LARGE)
             for level, (value, steps) in zip(some, results, strict=True):
-                found[level] = value
                 self._steps -= steps
-                self._failures += value is None
-            if diagram.size > 2000:
+                if value is None:
+                    self._failures += 1
+                else:
+                    found[level] = value
+            if diagram.size > _LARGE:
                 self._resources.report(at / len(levels))
         return found
 
     def _union(self, diagram: Diagram, weights: Weights, level: int) -> tuple[float | None, int]:
         resources = self._resources
+        if 10 * BYTES_PER_INSTRUCTION * diagram.size > resources.memory:
+            return None, 0
         machine = DepthFirst(translated(diagram, CLOSURE, resources, level)[0], resources)
         if not machine.run(_STEPS_FOR_ONE, resources.memory // (2 * _AT_ONCE)) or not machine.finished:
             return None, machine.steps

@@ -7,6 +7,10 @@ node's children always have smaller numbers.
     nodes     level, low, high, next in the bucket
     cache     f, g, result, unused
     stack     f, g, high of f, high of g, low result or -1, what is yet to be taken from the high one, level
+    pairs     f, g; once expanded, level and the level's first pair; once reduced, the result
+    arcs      two for each pair: f, g, next in the level's queue; once merged, the pair; or -1 and the result
+    queues    for each level, its last arc and how many there are
+    seen      one level's pairs, hashed
     program   level or APPLY, then two operands: twice a register, plus 1 for its complement
 
 Instruction i leaves its result in register i + 1; register 0 holds edge 0. There is no recursion, so a run can
@@ -139,8 +143,8 @@ def run_breadth_first(
 ) -> int:  # fmt: skip
     """The same for BDDs, a level at a time, so that memory is fetched ahead instead of waited for.
 
-    Also stops between instructions once the table has `stop_at` nodes, and wherever it lacks room, with the number
-    of pairs it needs room for in the state.
+    A unit of fuel is a pair. Also stops between instructions once the table has `stop_at` nodes, and wherever it
+    lacks room for nodes, or for the pairs that the state says are needed.
     """
     while fuel > 0 and 3 * state[NEXT_INSTRUCTION] < len(program):
         at = 3 * state[NEXT_INSTRUCTION]
@@ -149,7 +153,7 @@ def run_breadth_first(
                 break
             level, f, g = program[at], program[at + 1], program[at + 2]
             f, g = registers[f >> 1] ^ (f & 1), registers[g >> 1] ^ (g & 1)
-            # Pair 0 has no arcs of its own: its first leads to the root, and its second is the root's result.
+            # Pair 0 is there only for its first arc, which leads to the root.
             _set_arc(arcs, 0, f, g)
             state[PAIRS] = 1
             state[LEVEL] = min(nodes[4 * (f >> 1)], nodes[4 * (g >> 1)])
@@ -188,7 +192,7 @@ def _set_arc(arcs: Ints, arc: int, f: int, g: int) -> None:
 
 
 def _arc_result(arcs: Ints, arc: int, pairs: Ints) -> int:
-    # The sign is kept out of the index, so that this needs no branch.
+    # Both are read, so that the choice needs no branch.
     pair = arcs[3 * arc]
     reduced = pairs[2 * max(pair, 0)]
     return arcs[3 * arc + 1] if pair < 0 else reduced

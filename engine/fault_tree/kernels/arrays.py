@@ -20,7 +20,7 @@ def ints(values: Iterable[int]) -> Ints:
 
 
 def floats(values: Iterable[float]) -> Floats:
-    return memoryview(array("d", values))  # type: ignore[return-value]
+    return memoryview(array("d", values))
 
 
 def zeros(size: int, code: str = "i") -> Any:
@@ -30,4 +30,4 @@ def zeros(size: int, code: str = "i") -> Any:
     # NumPy asks the system for huge pages, and for none until they are touched.
     with loading():
         import numpy
-    return memoryview(numpy.zeros(size, code))
+    return numpy.zeros(size, code).data

@@ -3,6 +3,7 @@
 import inspect
 import logging
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numba
@@ -25,13 +26,21 @@ def compiled(kernel: Callable[..., Any], arguments: Sequence[Any]) -> Callable[.
     _declare_callees(kernel)
     signature = tuple(numba.typeof(each) for each in _unwrapped(arguments))
     numba.config.CACHE_DIR = str(cache_folder())
-    try:
-        function = numba.njit(signature, cache=True, nogil=True, **_OPTIONS)(kernel)
-    except Exception:
-        # No folder can be written, the disk is full or the cache is damaged: none should stop an analysis.
-        logging.getLogger(__name__).info("The cache of compiled code cannot be used", exc_info=True)
-        function = numba.njit(signature, nogil=True, **_OPTIONS)(kernel)
+    # A second try replaces a damaged cache; with no folder to write in, or a full disk, there is none.
+    function = _cached(kernel, signature) or _cached(kernel, signature)
+    function = function or numba.njit(signature, nogil=True, **_OPTIONS)(kernel)
     return lambda *given: function(*_unwrapped(given))
+
+
+def _cached(kernel: Callable[..., Any], signature: tuple[Any, ...]) -> Any:
+    try:
+        return numba.njit(signature, cache=True, nogil=True, **_OPTIONS)(kernel)
+    except Exception:
+        logging.getLogger(__name__).info("The cache of compiled code cannot be used", exc_info=True)
+    with suppress(OSError):
+        for path in cache_folder().rglob(f"*.{kernel.__name__}-*.nb[ic]"):
+            path.unlink()
+    return None
 
 
 def _unwrapped(arguments: Sequence[Any]) -> list[Any]:

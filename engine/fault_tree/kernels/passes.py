@@ -5,11 +5,8 @@ from typing import Any
 from engine.fault_tree.kernels.arrays import Floats, Ints
 
 
-def add_up(levels: Ints, lows: Ints, highs: Ints, low_weights: Any, high_weights: Any, values: Any) -> None:
-    """Each node's sum over its paths of their weights' product and their terminal's value.
-
-    Interpreted, it also takes integers of any size.
-    """
+def add_up(levels: Ints, lows: Ints, highs: Ints, low_weights: Floats, high_weights: Floats, values: Floats) -> None:
+    """Each node's sum over its paths of their weights' product and their terminal's value."""
     for node in range(2, len(levels)):
         level = levels[node]
         values[node] = low_weights[level] * values[lows[node]] + high_weights[level] * values[highs[node]]

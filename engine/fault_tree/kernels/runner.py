@@ -85,16 +85,16 @@ def _no_collections() -> Iterator[None]:
 
 @cache
 def cache_folder() -> Path:
-    """Beside the kernels, as for bytecode; in the user's cache folder if they are read-only or frozen."""
+    """Beside the kernels, as for bytecode; among the user's own files if they are read-only or frozen."""
     if chosen := os.environ.get("NUMBA_CACHE_DIR"):
         return Path(chosen)
     beside = Path(__file__).parent / "__pycache__"
     if not getattr(sys, "frozen", False) and _can_write(beside):
         return beside
 
-    from platformdirs import user_cache_path
+    from models.store.folders import state_folder
 
-    return user_cache_path("riskdesk", appauthor=False) / "kernels"
+    return state_folder() / "kernels"
 
 
 def _can_write(folder: Path) -> bool:

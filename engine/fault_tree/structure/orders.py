@@ -1,16 +1,19 @@
 """Orders of variables to try. No one rule suits every tree, so several are raced."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from engine.fault_tree.structure.shapes import Shape
 
 
-def candidate_orders(shape: Shape) -> Iterator[list[int]]:
-    """Each is a depth-first walk; they differ in which input of a gate they take first."""
+def candidate_orders(shape: Shape, ranks: Sequence[int]) -> Iterator[list[int]]:
+    """By the variables' ranks, if they have any; then depth-first walks that differ in which input they take first."""
     if len(shape.gates) <= 1:
         yield list(range(1, shape.variables + 1))
         return
-    below = [[] for _node in range(shape.variables + 1)] + [[each >> 1 for each in gate.inputs] for gate in shape.gates]
+    tried = [sorted(range(1, shape.variables + 1), key=lambda node: ranks[node - 1])] if ranks else []
+    yield from tried
+    below: list[list[int]] = [[]] * (shape.variables + 1)
+    below += [[each >> 1 for each in gate.inputs] for gate in shape.gates]
     supports, leaves, uses = [1 << node for node in range(len(below))], [1] * len(below), [0] * len(below)
     for node in range(shape.variables + 1, len(below)):
         supports[node], leaves[node] = 0, sum([leaves[each] for each in below[node]])
@@ -26,7 +29,6 @@ def candidate_orders(shape: Shape) -> Iterator[list[int]]:
         lambda node: (bool(below[node]), -size[node], -uses[node]),
         lambda node: (),
     ]
-    tried = []
     for rule in rules:
         if (order := _depth_first(below, rule)) not in tried:
             tried.append(order)

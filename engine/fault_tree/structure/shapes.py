@@ -16,6 +16,14 @@ class Shape(NamedTuple):
     """Literals: the module's own, then those of inner gates that were asked for."""
     monotone: bool
 
+    @property
+    def vote(self) -> int:
+        """If it is just k out of its variables, then k; otherwise 0."""
+        if len(self.gates) != 1 or not self.monotone or len(self.gates[0].inputs) != self.variables:
+            return 0
+        needed = self.gates[0].needed
+        return self.variables - needed + 1 if self.outputs[0] & 1 else needed
+
     def numbered_gates(self) -> list[tuple[int, Gate]]:
         return list(enumerate(self.gates, self.variables + 1))
 

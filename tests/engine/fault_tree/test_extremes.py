@@ -29,10 +29,11 @@ def test_a_chain_five_thousand_gates_deep():
 def test_a_gate_with_ten_thousand_inputs(needed):
     names, p = tuple(f"e{at}" for at in range(10_000)), 0.9999 if needed == 10_000 else 1e-4
     logic = Logic("top", {"top": Formula(Operator.AT_LEAST, names, needed)})
-    result = analyze(logic, dict.fromkeys(names, p), Request(importance=needed != 3))
+    result = analyze(logic, dict.fromkeys(names, p), Request(importance=True))
     fewer = sum(math.comb(10_000, k) * p**k * (1 - p) ** (10_000 - k) for k in range(min(needed, 3)))
     assert result.probability == pytest.approx(p**10_000 if needed == 10_000 else 1 - fewer)
     assert result.count_by_order == (*[0] * needed, math.comb(10_000, needed))
+    assert not any(each.approximate for each in result.importance.values())
 
 
 @pytest.mark.parametrize("groups", [30, 400])
