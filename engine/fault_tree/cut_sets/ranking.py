@@ -50,8 +50,10 @@ def cheapest_first(families: Sequence[Part], costs: Sequence[float], resources: 
             return rest, (variable, chosen)
         return (variable - events, families[variable - events].diagram.root, rest), chosen
 
+    if by_variable[-1] == math.inf:
+        return
     root = families[-1].diagram.root
-    waiting: list[tuple[float, int, Chain, Chain]] = [(0.0, 0, (len(families) - 1, root, None), None)] if root else []
+    waiting: list[tuple[float, int, Chain, Chain]] = [(0.0, 0, (len(families) - 1, root, None), None)]
     while waiting:
         extra, _ticket, pending, chosen = heapq.heappop(waiting)
         while pending:
@@ -64,7 +66,8 @@ def cheapest_first(families: Sequence[Part], costs: Sequence[float], resources: 
             best, other = taking(number, node, rest, chosen), ((number, lows[node], rest), chosen)
             if saving < 0:
                 best, other = other, best
-            if lows[node]:
+            # A way can lead to no set at all: by a terminal, or by a module that cannot occur.
+            if math.isfinite(saving):
                 heapq.heappush(waiting, (extra + abs(saving), next(ticket), *other))
             pending, chosen = best
         resources.require(400 * len(waiting))

@@ -101,3 +101,10 @@ def test_a_cut_set_exactly_at_the_probability_limit_stays():
     result = analyze(*taken, Request(min_probability=0.07))
     assert (cut_sets(result), result.cut_set_count, result.total_cut_sets) == ({"AB"}, 1, 2)
     assert result.probability == pytest.approx(1 - 0.93 * 0.94)
+
+
+def test_a_module_that_cannot_occur_is_in_no_cut_set():
+    never = ("and", (2, "A", "B", "C"), (2, ("not", "A"), ("not", "B"), ("not", "C")))
+    each = dict.fromkeys("ABCD", 0.5)
+    assert cut_sets(solve(("or", never, "D"), **each)) == {"D"}
+    assert cut_sets(solve(("and", never, "D"), **each)) == set()
