@@ -35,6 +35,7 @@ SCALAR = SimpleNamespace(
     arcsin=_lenient(math.asin),
     arccos=_lenient(math.acos),
     arctan=math.atan,
+    any=bool,
     power=_lenient(math.pow),
     divide=_lenient(operator.truediv),
     minimum=lambda a, b: a if a < b or math.isnan(a) else b,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 
 from engine.quantification.distributions import histogram_bins
+from models.fault_tree.expressions import FULL_TEST
 from models.notation.numbers import format_number
 from resources.language import N_, _
 
@@ -45,6 +46,10 @@ _ARGUMENT_RULES: Mapping[tuple[str, int], Sequence[Rule]] = {
     ("weibull", 4): (_SCALE, _SHAPE, _TIME, _TIME),
     ("periodic_test", 4): (_RATE, _INTERVAL, _TIME, _TIME),
     ("periodic_test", 5): (_RATE, _RATE, _INTERVAL, _TIME, _TIME),
+    ("periodic_test", FULL_TEST): (
+        *(_RATE, _RATE, _RATE, _INTERVAL, _TIME),
+        *(PROBABILITY, _TIME, _ANY, PROBABILITY, PROBABILITY, _TIME),
+    ),
     ("lognormal", 2): (_MEAN, _ERROR_FACTOR),
     ("lognormal", 3): (_MEAN, _ERROR_FACTOR, _LEVEL),
     ("lognormal_log", 2): (_ANY, _DEVIATION),
@@ -63,9 +68,15 @@ def require(rule: Rule, number: float) -> None:
         raise Unusable(_(message).format(value=format_number(number)))
 
 
+def argument_rules(operation: str, count: int) -> Sequence[Rule]:
+    return _ARGUMENT_RULES.get((operation, count), ())
+
+
 def check_arguments(operation: str, arguments: Sequence[float]) -> None:
-    for rule, number in zip(_ARGUMENT_RULES.get((operation, len(arguments)), ()), arguments, strict=False):
+    for rule, number in zip(argument_rules(operation, len(arguments)), arguments, strict=False):
         require(rule, number)
+    if operation == "periodic_test" and len(arguments) == FULL_TEST and arguments[6] > arguments[3]:
+        raise Unusable(_("a test cannot last longer than the time between tests"))
     if operation == "uniform" and not 0 <= arguments[1] - arguments[0] < math.inf:
         raise Unusable(_("the upper bound cannot be below the lower"))
     if operation == "histogram":

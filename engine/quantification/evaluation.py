@@ -8,7 +8,8 @@ from functools import reduce
 from engine.quantification import distributions, laws
 from engine.quantification.arithmetic import SCALAR, Arithmetic, Numbers
 from engine.quantification.domains import check_arguments
-from models.fault_tree.expressions import DISTRIBUTIONS, Expression, Value
+from engine.quantification.imperfect_tests import ImperfectTest
+from models.fault_tree.expressions import DISTRIBUTIONS, FULL_TEST, Expression, Value
 
 CLIP = "clip"
 """Marks a value that must stay from 0 to 1 when it is sampled. No record holds this operation."""
@@ -35,6 +36,12 @@ def _first_true(on: Arithmetic, *arguments: Numbers) -> Numbers:
     return chosen
 
 
+def _periodic_test(on: Arithmetic, *arguments: Numbers) -> Numbers:
+    if len(arguments) == FULL_TEST:
+        return ImperfectTest(*arguments[:-1]).unavailability(on, arguments[-1])
+    return laws.periodic_test(on, *arguments)
+
+
 _OTHERS: Mapping[str, Callable[..., Numbers]] = {
     "pi": lambda _on: math.pi,
     "neg": lambda _on, x: -x,
@@ -48,7 +55,7 @@ _OTHERS: Mapping[str, Callable[..., Numbers]] = {
     "exponential": laws.exponential,
     "glm": laws.glm,
     "weibull": laws.weibull,
-    "periodic_test": laws.periodic_test,
+    "periodic_test": _periodic_test,
 }
 
 

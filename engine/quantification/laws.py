@@ -2,7 +2,7 @@
 
 from engine.quantification.arithmetic import Arithmetic, Numbers
 
-_ROUNDING = 1e-12
+ROUNDING = 1e-12
 
 
 def exponential(on: Arithmetic, rate: Numbers, time: Numbers) -> Numbers:
@@ -12,7 +12,7 @@ def exponential(on: Arithmetic, rate: Numbers, time: Numbers) -> Numbers:
 def glm(on: Arithmetic, on_demand: Numbers, rate: Numbers, repair_rate: Numbers, time: Numbers) -> Numbers:
     """A repairable component, which starts failed with probability `on_demand`."""
     total = rate + repair_rate
-    return rate * _decay_integral(on, total, time) + on_demand * on.exp(-total * time)
+    return rate * decay_integral(on, total, time) + on_demand * on.exp(-total * time)
 
 
 def weibull(on: Arithmetic, scale: Numbers, shape: Numbers, shift: Numbers, time: Numbers) -> Numbers:
@@ -25,7 +25,7 @@ def periodic_test(on: Arithmetic, rate: Numbers, *others: Numbers) -> Numbers:
     At the very instant of a test, the value is the one just before it.
     """
     *repair, interval, first, time = others
-    tests = on.maximum(on.ceil(on.divide(time - first - _ROUNDING * time, interval)), 0.0)
+    tests = on.maximum(on.ceil(on.divide(time - first - ROUNDING * time, interval)), 0.0)
     since = on.where(tests > 0, time - first - (tests - 1) * interval, time)
     unnoticed = exponential(on, rate, since)
     if not repair:
@@ -42,9 +42,9 @@ def periodic_test(on: Arithmetic, rate: Numbers, *others: Numbers) -> Numbers:
 def _owed_to_repair(on: Arithmetic, rate: Numbers, repair_rate: Numbers, time: Numbers) -> Numbers:
     """How much likelier a component is to be down if it started under repair than if it started working."""
     slower, gap = on.minimum(rate, repair_rate), on.fabs(repair_rate - rate)
-    return on.exp(-rate * time) - repair_rate * on.exp(-slower * time) * _decay_integral(on, gap, time)
+    return on.exp(-rate * time) - repair_rate * on.exp(-slower * time) * decay_integral(on, gap, time)
 
 
-def _decay_integral(on: Arithmetic, rate: Numbers, time: Numbers) -> Numbers:
+def decay_integral(on: Arithmetic, rate: Numbers, time: Numbers) -> Numbers:
     """(1 − e^(−rate·time))/rate, which tends to `time` as the rate tends to 0."""
     return on.where(rate == 0, time, on.divide(exponential(on, rate, time), rate))

@@ -8,6 +8,7 @@ from engine.progress import Progress
 from engine.quantification.arithmetic import Numbers
 from engine.quantification.batches import Array, Batches
 from engine.quantification.distributions import sample
+from engine.quantification.domains import PROBABILITY, Rule, argument_rules
 from engine.quantification.evaluation import CLIP, Scope
 from engine.quantification.outcomes import PERCENTILES, Uncertainty
 from models.fault_tree.expressions import DISTRIBUTIONS, Expression, Value
@@ -39,10 +40,15 @@ class _Trials(Scope):
             self.strayed |= (arguments[0] < 0) | (arguments[0] > 1)
             return np.clip(arguments[0], 0, 1)
         if operation in _LAWS:
-            for each in arguments:
-                self.strayed |= each < 0
-            arguments = [np.where(each < 0, 1e-300, each) for each in arguments]
+            rules = argument_rules(operation, len(arguments))
+            arguments = [self._in_range(each, rule) for each, rule in zip(arguments, rules, strict=True)]
         return super().calculate(operation, arguments)
+
+    def _in_range(self, drawn: Numbers, rule: Rule) -> Numbers:
+        high = 1.0 if rule is PROBABILITY else np.inf
+        self.strayed |= (drawn < 0) | (drawn > high)
+        # Not 0, by which a scale or an interval would divide.
+        return np.where(drawn < 0, 1e-300, np.minimum(drawn, high))
 
 
 def monte_carlo(batches: Batches, trials: int, seed: int, progress: Progress) -> Uncertainty:

@@ -20,8 +20,8 @@ _FIRST_PIECES = 32
 _MOST_HALVINGS = 25
 _MOST_POINTS = 3_000_000
 _DRAWN_SLICES = 500
-_AFTER = 1e-11
-"""A piece is first looked at this much of the time after it starts, so as to see past a test that starts it."""
+_INSIDE = 1e-11
+"""A piece's ends are looked at this much of the time inside it, so as not to see the jump of a test there."""
 _NODES = np.linspace(0, 1, 5)
 _SIMPSON, _ON_HALVES = np.array([1, 0, 4, 0, 1]) / 6, np.array([1, 4, 2, 4, 1]) / 12
 
@@ -35,7 +35,8 @@ def time_curve(batches: Batches, progress: Progress) -> TimeCurve:
     average, hours_seen, values_seen = 0.0, [], []
     for halving in range(_MOST_HALVINGS):
         hours = starts[:, None] + (ends - starts)[:, None] * _NODES
-        hours[:, 0] += _AFTER * starts
+        hours[:, 0] += _INSIDE * starts
+        hours[:, -1] -= _INSIDE * ends * (ends < end)
         values = _top_at(batches, hours.ravel(), progress).reshape(hours.shape)
         hours_seen.append(hours.ravel())
         values_seen.append(values.ravel())
@@ -60,7 +61,7 @@ def _pieces(batches: Batches) -> tuple[Array, Array]:
         raise InputError(message.format(most=format_number(MOST_TESTS)))
     tests = [np.arange(first, end, interval) for interval, first in schedules(quantities) if first < end]
     cuts = np.unique(np.concatenate([np.linspace(0, end, _FIRST_PIECES + 1), *tests]))
-    wide = np.diff(cuts) > 10 * _AFTER * end
+    wide = np.diff(cuts) > 10 * _INSIDE * end
     return cuts[:-1][wide], cuts[1:][wide]
 
 

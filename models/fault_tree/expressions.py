@@ -1,6 +1,6 @@
 """Formulas as data: a tree of named operations over numbers, parameters and time."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -33,11 +33,14 @@ class Distribution(StrEnum):
 
 DISTRIBUTIONS = frozenset(map(str, Distribution))
 
+FULL_TEST = 11
+"""How many arguments `periodic_test` takes where the test is neither instant nor perfect."""
+
 _MANY = 100_000
 _UNARY = ("neg", "not", "abs", "exp", "ln", "log10", "sqrt", "ceil", "floor")
 _TRIGONOMETRY = ("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh")
 
-ARGUMENTS: Mapping[str, range] = {
+ARGUMENTS: Mapping[str, Container[int]] = {
     "pi": range(1),
     **dict.fromkeys((*_UNARY, *_TRIGONOMETRY), range(1, 2)),
     **dict.fromkeys(("pow", "mod", "eq", "ne", "lt", "gt", "le", "ge"), range(2, 3)),
@@ -46,7 +49,7 @@ ARGUMENTS: Mapping[str, range] = {
     "exponential": range(2, 3),
     "glm": range(4, 5),
     "weibull": range(4, 5),
-    "periodic_test": range(4, 6),
+    "periodic_test": (4, 5, FULL_TEST),
     "lognormal": range(2, 4),
     **dict.fromkeys(("lognormal_log", "normal", "uniform", "gamma", "beta"), range(2, 3)),
     "histogram": range(3, _MANY, 2),

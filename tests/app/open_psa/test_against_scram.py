@@ -94,6 +94,12 @@ def test_every_operation_and_law(cli, tmp_path):
         tag("periodic-test", 1e-5, 730, 0, TIME),
         tag("periodic-test", 1e-5, 730, 9000, TIME),
         *(tag("periodic-test", 1e-3, repair, 720, 100, TIME) for repair in (0.01, 1e-3, 1e-4)),
+        # The mission ends between tests, within one, as one ends, as one starts, and before the first.
+        *(
+            tag("periodic-test", 1e-3, 4e-3, repair, 730, first, 0.02, 48, available, 0.8, 0.1, TIME)
+            for first in (100, 700, 682, 730, 8760)
+            for available, repair in ((0, 0.003), (1, 1e-3))
+        ),
         tag("lognormal-deviate", -6, 0.5),
         tag("lognormal-deviate", 0.001, 3, 0.9),
         tag("gamma-deviate", 2, 0.001),

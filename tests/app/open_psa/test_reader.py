@@ -71,7 +71,7 @@ def parameter(name, value):
     [
         (SIMPLE, '<define-extern-library name="m" path="m"/>', 'line 5: <define-extern-library name="m"> is not'),
         (SIMPLE + events(c='<extern-function name="f"/>'), "", 'line 3: <extern-function name="f"> is not'),
-        (SIMPLE + events(c=tag("periodic-test", *[1] * 10, TIME)), "", "<periodic-test> with 11 arguments"),
+        (SIMPLE + events(c=tag("periodic-test", *[1] * 9, TIME)), "", "<periodic-test> with 10 arguments"),
         (SIMPLE + events(c=1.5), "", "line 3: c: a probability must be from 0 to 1, not 1.5"),
         (SIMPLE + events(c=tag("exponential", -1, TIME)), "", "c: a rate must be 0 or more"),
         (SIMPLE + events(c=tag("div", 1, 0)), "", "c: the formula has no value"),

@@ -71,6 +71,9 @@ def test_the_average_across_unlike_saw_teeth():
         ("weibull(8760; 0.5; 0; t)", 1 - 2 * (1 - 2 / math.e)),
         ("if(t > 1000; 0.5; 0)", 0.5 * 7760 / 8760),
         ("periodic_test(1e-9; 1; 1; t)", 5e-10),
+        # Out of service for 10 hours in every 730, and hardly ever failed.
+        ("periodic_test(1e-15; 0; 1; 730; 365; 0; 10; 0; 1; 0; t)", 120 / 8760),
+        ("periodic_test(1e-15; 0; 1e9; 730; 730; 0; 0; 1; 1; 0; t)", 365e-15),
         ("0", 0),
     ],
 )
