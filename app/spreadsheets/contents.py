@@ -1,5 +1,6 @@
 """What a column holds, which says as much about it as its heading does."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -8,6 +9,8 @@ from app.spreadsheets.reading.page import Raw, Uncalculated, text_of
 from app.spreadsheets.values import number_in, rating_in
 from app.spreadsheets.vocabulary import folded
 
+_TAGGED = re.compile(r"[^\W\d]-\d+$")
+"""As “Pump P-1” is, which would pass for a rating with its label."""
 _LEVEL_WORDS = frozenset(
     folded(
         """very extremely low lo medium med mid moderate high hi critical catastrophic major minor marginal negligible
@@ -57,6 +60,8 @@ def contents_of(values: Sequence[Raw]) -> Contents:
 
 
 def _is_number(value: Raw) -> bool:
+    if isinstance(value, str) and _TAGGED.search(value):
+        return False
     return isinstance(value, Uncalculated) or rating_in(value) is not None or number_in(value) is not None
 
 

@@ -6,9 +6,11 @@ from difflib import get_close_matches
 from functools import cache
 from typing import NamedTuple
 
+from app.spreadsheets.asset_lists import asset_keys, is_asset_list
 from app.spreadsheets.roles import FIGURES
 from app.spreadsheets.survey import Survey
 from app.spreadsheets.vocabulary import folded, meaning
+from models.maintenance.records import RANKING_FORM
 from models.worksheet.forms import ColumnType, Form, Layout, Option, Variant
 from models.worksheet.library import built_in_form, built_in_forms, form_of
 from models.worksheet.records import Worksheet
@@ -125,6 +127,8 @@ def _spellings(form: str) -> list[_Spelling]:
 
 
 def best_match(survey: Survey) -> Match:
+    if is_asset_list(survey):
+        return match(survey, built_in_form(RANKING_FORM))
     matches = [(match(survey, form), form) for form in built_in_forms().values()]
     return max((pair for pair in matches if _is_plausible(survey, *pair)), key=lambda pair: _score(*pair))[0]
 
@@ -169,6 +173,9 @@ def match(survey: Survey, form: Form) -> Match:
     offered = {column.key for column in form.columns if not (column.hidden and column.type is ColumnType.CODE)}
     figures = {key for key in offered if key.removesuffix("_after") in FIGURES} if "severity" in offered else set()
     _by_heading(survey, found, offered, figures, exactly=True)
+    if form.key == RANKING_FORM and not survey.is_rated():
+        for column, key in asset_keys(survey).items():
+            found.take(column, key)
     for key, column in survey.figures.chosen.items():
         if key in figures:
             found.take(column, key)

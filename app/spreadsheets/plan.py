@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
+from app.spreadsheets.asset_lists import asset_header
 from app.spreadsheets.header import Header, find_header
 from app.spreadsheets.matching import Match, best_match, match, shaping_options
 from app.spreadsheets.memo import Memo, Memos, is_memo_page, read_memos
@@ -79,7 +80,8 @@ def _plans_on(page: Page, memos: Memos, present: set[str]) -> Iterator[Plan]:
     start: int | None = 0
     while start is not None:
         first = next(row for row in page.rows if row >= start)
-        plan = plan_of(page, find_header(page, start) or Header(first, first), start=start)
+        header = asset_header(page, start, find_header(page, start))
+        plan = plan_of(page, header or Header(first, first), start=start)
         yield plan
         start = plan.survey.body.next_table
 
