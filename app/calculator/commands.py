@@ -14,7 +14,7 @@ from app.kinds.commands import Choice, Command
 from app.kinds.fields import Field, heading
 from models.calculator.records import Calculation
 from models.notation.numbers import number_for_editing, parse_number
-from models.project.problems import Place
+from models.project.problems import InputError, Place
 from models.project.project import Project
 from resources.language import _
 
@@ -64,7 +64,10 @@ def _start_fmea(calculation: Calculation, edit: Edit) -> Place:
 
 
 def _log_today(id: str, edit: Edit) -> Place:
-    log = edit.project.get(Calculation, id).inputs.get("log", "")
+    inputs = edit.project.get(Calculation, id).inputs
+    log = inputs.get("log", "")
+    if not log.strip() and inputs.get("failures", "").strip() not in ("", "0"):
+        raise InputError(_("The failures so far are a count. Add one to it, or enter their dates in the log first."))
     set_texts(edit, id, {"log": f"{log}\n{date.today().isoformat()}", "failures": ""})
     return Place(id, field="log")
 

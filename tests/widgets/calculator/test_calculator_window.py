@@ -145,6 +145,17 @@ def test_a_rejected_type_goes_on_to_an_fmea(desk):
     assert sorted(mode.name for mode in desk.project.all(FailureMode)) == ["Drift", "No signal"]
 
 
+def test_logging_a_failure_keeps_a_count_and_waits_for_the_description(desk):
+    _open(desk, "sequential-test")
+    _enter(desk, "failures", "3")
+    desk.click_button("Log a failure")
+    assert desk.editor.calculation.inputs == {"failures": "3"}
+    _enter(desk, "failures", "0")
+    desk.click_button("Log a failure")
+    desk.type(" Drift\t")
+    assert desk.editor.calculation.inputs["log"].endswith(" Drift")
+
+
 def test_the_results_panel_gives_its_room_to_a_calculation_and_takes_it_back(desk):
     _open(desk, "series", tree_project(("or", "A", "B")))
     desk.qtbot.waitUntil(lambda: desk.view.tabs.height() > desk.view.middle.height() - 5)
