@@ -48,7 +48,7 @@ def fields_at(project: Project, place: Place | None) -> list[Field]:
     own = kind.fields(project, document, place)
     if place.record and own:
         # Under the heading and the name, where they are seen without scrolling.
-        at = 2 if own[0].input is Input.HEADING else 0
+        at = 2 if own[0].input is Input.HEADING and not own[0].lasting else 0
         return [*own[:at], *link_fields(project, place), *own[at:]]
     return [
         heading(_(kind.title)),

@@ -24,6 +24,8 @@ from resources.language import _
 
 FAILURE_COST = "failure_cost"
 _ANSWER = "answer_"
+_JUDGED_BY = "worth_judged_by"
+"""Whether the answers on what is worth doing were about risk or about cost."""
 
 
 def task_cost_key(policy: Policy) -> str:
@@ -54,11 +56,20 @@ class Decision:
             answers[Question.EVIDENT] = visibility == "evident"
         if (consequence := self.sheet.reading(self.row, "consequence").sound) in list(Consequence):
             answers |= {question: consequence == each for question, each in CONSEQUENCE_QUESTIONS.items()}
+        # The consequence may have been changed in the grid since. That a task pays says nothing of the risk.
+        if self._cells.get(_JUDGED_BY) not in (None, self._yardstick()):
+            return {question: answer for question, answer in answers.items() if question not in WORTH.values()}
         return answers
+
+    def _yardstick(self) -> str:
+        consequence = self.sheet.reading(self.row, "consequence").sound
+        return "risk" if consequence in list(Consequence) and Consequence(str(consequence)).harmful else "cost"
 
     def answer(self, edit: Edit, answers: Mapping[Question, bool | None]) -> None:
         """None takes an answer back."""
-        values: dict[str, Value | None] = {}
+        values: dict[str, Value | None] = {_ANSWER + each: None for each in WORTH.values() if each not in self.answers}
+        if any(answers.get(each) is not None for each in WORTH.values()):
+            values[_JUDGED_BY] = self._yardstick()
         given = {
             **{each: self.answers[each] for each in self.path.answered if each in CONSEQUENCE_QUESTIONS},
             **answers,

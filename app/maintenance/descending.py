@@ -90,6 +90,7 @@ def start_rcm(item: Item, edit: Edit) -> Place:
         cells = {key: value for key, value in row.cells.items() if key == "effect"}
         failure = row.failure or failures[row.function]
         edit.add(replace(row, id=new_id(), worksheet=worksheet.id, position=position, failure=failure, cells=cells))
+    # Not on the first cell, where typing would rename the assembly throughout the project.
     if not known:
-        _blank_row(edit, worksheet, item.id, 0)
-    return Place(worksheet.id)
+        return Place(worksheet.id, _blank_row(edit, worksheet, item.id, 0).id, "function")
+    return Place(worksheet.id, sheet_of(edit.project, worksheet).row(0).id, "functional_failure")

@@ -21,6 +21,7 @@ RULES = Rules(
         "last-round": ranking_results.comparison,
         "maintenance-plan": plan.maintenance_plan,
         "one-time-changes": plan.one_time_changes,
+        "project-plan": plan.project_plan,
         "rcm-summaries": plan.summaries,
         "rcm-decisions": plan.decision_record,
         "rcm-costs": plan.cost_comparisons,

@@ -11,10 +11,11 @@ from app.maintenance.checks import SCHEDULED
 from app.maintenance.decisions import Decision, policy_name
 from app.maintenance.following import bound_calculation, unit_of
 from app.maintenance.questions import answer_text
-from app.worksheet.sheet import Sheet
+from app.worksheet.sheet import Sheet, sheet_of
 from engine.maintenance.decision import Consequence, Policy, cheapest
+from models.maintenance.records import RCM_FORM
 from models.notation.numbers import UNKNOWN, format_number
-from models.worksheet.records import Row
+from models.worksheet.records import Row, Worksheet
 from resources.language import _
 
 
@@ -38,8 +39,14 @@ def _hours(sheet: Sheet, row: Row) -> float:
 
 
 def _interval_text(sheet: Sheet, row: Row) -> str:
+    """A typed interval in full. A calculated one is cut short, never rounded up past what was justified."""
     interval = sheet.reading(row, "interval").number
-    return f"{format_number(interval, 3)}\u00a0{_(TIME_UNITS[unit_of(row)].short)}" if interval else UNKNOWN
+    if not interval:
+        return UNKNOWN
+    if bound_calculation(sheet.project, row):
+        step = min(1.0, 10.0 ** (math.floor(math.log10(interval)) - 2))
+        interval = math.floor(round(interval / step, 9)) * step
+    return f"{format_number(interval, 9)}\u00a0{_(TIME_UNITS[unit_of(row)].short)}"
 
 
 def _spans(keys: Sequence[object]) -> list[int]:
@@ -48,32 +55,54 @@ def _spans(keys: Sequence[object]) -> list[int]:
 
 
 def maintenance_plan(sheet: Sheet) -> list[Block]:
-    def group(row: Row) -> tuple[float, str]:
+    return _plan(_("Maintenance plan"), [sheet])
+
+
+def one_time_changes(sheet: Sheet) -> list[Block]:
+    return _changes(_("One-time changes"), [sheet])
+
+
+def project_plan(sheet: Sheet) -> list[Block]:
+    """Each assembly has a worksheet of its own, but a trade works from one list. It follows the last worksheet."""
+    project = sheet.project
+    worksheets = [each for each in project.documents() if isinstance(each, Worksheet) and each.form == RCM_FORM]
+    if len(worksheets) < 2 or worksheets[-1].id != sheet.worksheet.id:
+        return []
+    sheets = [sheet_of(project, each) for each in worksheets]
+    return [*_plan(_("Plan for the whole project"), sheets), *_changes(_("Changes for the whole project"), sheets)]
+
+
+def _tasks(sheets: Sequence[Sheet], policies: Sequence[Policy]) -> list[tuple[Sheet, Row]]:
+    return [(sheet, row) for sheet in sheets for row in sheet.rows() if sheet.value(row, "policy") in policies]
+
+
+def _plan(title: str, sheets: Sequence[Sheet]) -> list[Block]:
+    def group(task: tuple[Sheet, Row]) -> tuple[float, str]:
+        sheet, row = task
         return _hours(sheet, row), sheet.text(row, "trade").casefold()
 
-    rows = sorted((row for row in sheet.rows() if sheet.value(row, "policy") in SCHEDULED), key=group)
-    groups = list(map(group, rows))
-    cells = []
-    for row, by_interval, by_trade in zip(rows, _spans([each[0] for each in groups]), _spans(groups), strict=True):
+    tasks = sorted(_tasks(sheets, SCHEDULED), key=group)
+    groups, cells = list(map(group, tasks)), []
+    spans = zip(_spans([hours for hours, _trade in groups]), _spans(groups), strict=True)
+    for (sheet, row), (by_interval, by_trade) in zip(tasks, spans, strict=True):
         basis = bound_calculation(sheet.project, row)
         grouping = [Cell(_interval_text(sheet, row), span=by_interval), Cell(sheet.text(row, "trade"), span=by_trade)]
         cells.append(
             [*grouping, *_texts(sheet, row, "task", "item", "code", "policy"), Cell(basis.name if basis else "")]
         )
-    headings = _columns(sheet, interval=11, trade=16, task=40, item=20, code=7, policy=20)
-    return _table(_("Maintenance plan"), [*headings, Heading(_("Interval from"), 24)], rows, cells)
+    headings = _columns(sheets[-1], interval=11, trade=16, task=40, item=20, code=7, policy=20)
+    return _table(title, [*headings, Heading(_("Interval from"), 24)], [row for _sheet, row in tasks], cells)
 
 
-def one_time_changes(sheet: Sheet) -> list[Block]:
-    rows = [row for row in sheet.rows() if sheet.value(row, "policy") == Policy.CHANGE]
-    cells = []
-    for row in rows:
+def _changes(title: str, sheets: Sequence[Sheet]) -> list[Block]:
+    tasks, cells = _tasks(sheets, [Policy.CHANGE]), []
+    for sheet, row in tasks:
         consequence = sheet.reading(row, "consequence").sound
         harmful = consequence in (Consequence.SAFETY, Consequence.ENVIRONMENTAL)
         need = Cell(_("Compulsory"), "bad") if harmful else Cell(_("Optional") if consequence else None)
         cells.append([need, *_texts(sheet, row, "task", "item", "code", "failure_mode", "trade")])
-    headings = [Heading(_("Need"), 14), *_columns(sheet, task=40, item=20, code=7, failure_mode=28, trade=16)]
-    return _table(_("One-time changes"), headings, rows, cells)
+    headings = [Heading(_("Need"), 14), *_columns(sheets[-1], task=40, item=20, code=7, failure_mode=28, trade=16)]
+    return _table(title, headings, [row for _sheet, row in tasks], cells)
 
 
 def _modes(sheet: Sheet) -> list[Row]:

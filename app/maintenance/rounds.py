@@ -1,12 +1,13 @@
 """Rounds of ranking: each is a worksheet of its own, which knows the one before."""
 
+import re
 from dataclasses import replace
 
 from app.editing.edit import Edit
 from app.kinds.documents import add_document
 from app.kinds.fields import Field, Input, heading
 from app.maintenance.ranking import MEASURES, derived_limit, expert_limit, limit_fault, ranks_units
-from app.worksheet.sheet import Sheet
+from app.worksheet.sheet import Sheet, sheet_of
 from models.maintenance.records import RANKING_FORM, RankingRound
 from models.notation.numbers import format_number, number_for_editing, parse_number
 from models.project.problems import Place
@@ -26,13 +27,26 @@ def previous_round(project: Project, worksheet: Worksheet) -> Worksheet | None:
 def start_next_round(sheet: Sheet, edit: Edit) -> Place:
     """The same assets, with what was measured left blank for the new period's figures."""
     kept = {key: text for key, text in sheet.worksheet.title_block.items() if not key.startswith(("limit_", "date"))}
-    name = _("{name}, next round").format(name=sheet.worksheet.name)
+    name = _next_name(sheet.worksheet.name)
     worksheet = add_document(edit, replace(sheet.worksheet, id=new_id(), name=name, notes="", title_block=kept))
     for row in sheet.rows():
         cells = {key: value for key, value in row.cells.items() if key not in MEASURES}
         edit.add(replace(row, id=new_id(), worksheet=worksheet.id, cells=cells))
     edit.add(RankingRound(worksheet=worksheet.id, previous=sheet.worksheet.id))
-    return Place(worksheet.id)
+    following = sheet_of(edit.project, worksheet)
+    return (
+        Place(worksheet.id, following.row(0).id, "failures")
+        if following.ids and ranks_units(sheet)
+        else Place(worksheet.id)
+    )
+
+
+def _next_name(name: str) -> str:
+    """The number comes first, since a tab cuts off the end of a long name."""
+    template = _("Round {number}: {name}")
+    numbered = re.fullmatch(template.format(number=r"(\d{1,6})", name="(.*)"), name)
+    number, name = (int(numbered[1]), numbered[2]) if numbered else (1, name)
+    return template.format(number=number + 1, name=name)
 
 
 def ranking_fields(sheet: Sheet, _row: Row | None) -> list[Field]:

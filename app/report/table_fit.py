@@ -68,7 +68,7 @@ def _needs(table: Table, column: int, style: Style) -> _Needs:
 
 
 def fitted(table: Table, style: Style) -> Iterator[tuple[Table, Fit]]:
-    """One table, or several with the first column repeated where even the smallest type is too wide."""
+    """One table, or several where even the smallest type is too wide. Each repeats the first column and the code."""
     needs = [_needs(table, column, style) for column in range(len(table.headings))]
     counter = count(1)
     numbers = ["" if heading.working else str(next(counter)) for heading in table.headings]
@@ -77,11 +77,13 @@ def fitted(table: Table, style: Style) -> Iterator[tuple[Table, Fit]]:
         return
     start = 1
     while start < len(needs):
+        repeated = [at for at in range(start) if not at or table.headings[at].key == "code"]
+        kept = [needs[at] for at in repeated]
         stop = next(
-            (stop for stop in range(len(needs), start + 1, -1) if _is_roomy([needs[0], *needs[start:stop]], style)),
+            (stop for stop in range(len(needs), start + 1, -1) if _is_roomy([*kept, *needs[start:stop]], style)),
             start + 1,
         )
-        columns = [0, *range(start, stop)]
+        columns = [*repeated, *range(start, stop)]
         fit = _fit([needs[at] for at in columns], style, 8, True, True)
         rows = [[row[at] for at in columns] for row in table.rows]
         yield (

@@ -29,7 +29,9 @@ def asset_header(page: Page, start: int, usual: Header | None) -> Header | None:
     for row in islice((each for each in page.rows if each >= start), _ROWS_SEARCHED):
         if usual and usual.top <= row <= usual.bottom:
             continue
-        texts = [folded(value[:80]) for value in islice(page.rows[row].values(), _COLUMNS_SEARCHED) if isinstance(value, str)]
+        texts = [
+            folded(value[:80]) for value in islice(page.rows[row].values(), _COLUMNS_SEARCHED) if isinstance(value, str)
+        ]
         named = sum(any(re.search(pattern, text) for pattern in _FIGURES.values()) for text in texts)
         if named > 1 and len(texts) == len(page.rows[row]):
             return Header(row, row) if is_asset_list(Survey(page, Header(row, row))) else usual

@@ -33,7 +33,9 @@ def sheet_fields(sheet: Sheet, row: Row | None) -> list[Field]:
 
 
 def _rate_fields(sheet: Sheet, row: Row) -> list[Field]:
-    """In every form, since a basic event made from the mode follows this rate."""
+    """In every form that has failure modes, since a basic event made from the mode follows this rate."""
+    if "failure_mode" not in sheet.by_key:
+        return []
     mode = sheet.project.get(FailureMode, row.mode)
     shared = apportioned_rate(sheet.project, mode)
 

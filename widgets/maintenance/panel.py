@@ -35,7 +35,7 @@ class DecisionPanel(QDialog):
         fill(QVBoxLayout(self), self.title, self.context, self.tabs, self.refusal, buttons, margin=12, spacing=4)
         self.refusal.hide()
         self.addAction(action(self, _("Undo"), self._workspace.undo, "Ctrl+Z"))
-        self.addAction(action(self, _("Redo"), self._workspace.redo, "Ctrl+Y"))
+        self.addActions([action(self, _("Redo"), self._workspace.redo, keys) for keys in ("Ctrl+Y", "Ctrl+Shift+Z")])
         self._workspace.changed.connect(self._refresh)
         self._workspace.selected.connect(self._refresh)
 

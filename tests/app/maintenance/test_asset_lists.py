@@ -20,7 +20,9 @@ def analysed(cli, tmp_path, lines):
     ],
 )
 def test_a_list_of_units_is_a_ranking(cli, tmp_path, headings):
-    found = analysed(cli, tmp_path, [["Compressor shop, 2026"], [], headings.split(";"), *UNITS, ["Total", 15, 45, 170]])
+    found = analysed(
+        cli, tmp_path, [["Compressor shop, 2026"], [], headings.split(";"), *UNITS, ["Total", 15, 45, 170]]
+    )
     assert found["form"] == "asset-ranking"
     assert [tuple(row[key] for key in ("item", "failures", "downtime", "cost")) for row in found["rows"]] == UNITS
 

@@ -6,10 +6,12 @@ from app.calculator.editing import with_pairs
 from app.editing.edit import Edit
 from app.examples.library import examples
 from app.kinds.registry import kind_of
+from app.maintenance.decisions import Decision
 from app.maintenance.following import bound_calculation
 from app.worksheet.building import build_worksheet
 from app.worksheet.entry import type_in
 from app.worksheet.sheet import sheet_of
+from engine.maintenance.decision import Question
 from models.project.problems import Place, Severity
 from models.project.project import Project
 from models.store.project_file import write_project
@@ -88,7 +90,7 @@ def test_an_interval_follows_its_calculation_until_it_is_typed_over(shop):
     rcm = shop.documents()[3]
     sheet = sheet_of(shop, rcm)
     assert values(shop, rcm, "code") == ["1A1", "1A2", "1B1", "2A1", "3A1"]
-    assert [row[0] for row in tables(shop, rcm)["Maintenance plan"]] == ["2\u00a0wk", "3.36\u00a0mo", "7.8\u00a0mo"]
+    assert [row[0] for row in tables(shop, rcm)["Maintenance plan"]] == ["2\u00a0wk", "3.36\u00a0mo", "7.79\u00a0mo"]
     assert [row[0] for row in tables(shop, rcm)["One-time changes"]] == ["Compulsory"]
     for change, interval in (
         (lambda edit: edit.add(with_pairs(bound_calculation(shop, sheet.row(0)), {"pf": 3})), 1.5),
@@ -99,6 +101,52 @@ def test_an_interval_follows_its_calculation_until_it_is_typed_over(shop):
         edit.finish()
         assert values(shop, rcm, "interval")[0] == interval
     assert bound_calculation(shop, sheet.row(0)) is None
+
+
+def test_a_tied_row_keeps_its_times_in_step(shop):
+    sheet = sheet_of(shop, shop.documents()[3])
+    for change in (
+        lambda edit: edit.add(with_pairs(bound_calculation(shop, sheet.row(0)), {"pf": 12})),
+        lambda edit: type_in(edit, sheet, sheet.ids[0], sheet.by_key["time_unit"], "days"),
+        lambda edit: type_in(edit, sheet, sheet.ids[1], sheet.by_key["time_unit"], "years"),
+    ):
+        change(edit := Edit(shop))
+        edit.finish()
+    sheet.catch_up()
+    assert [sheet.value(sheet.row(0), key) for key in ("interval", "pf_interval")] == [42, 84]
+    assert sheet.value(sheet.row(1), "wear_out_age") == 0.75
+    assert not kind_of(sheet.worksheet).problems(shop, sheet.worksheet)
+
+
+def test_a_task_that_pays_is_not_thereby_safe(shop):
+    sheet = sheet_of(shop, shop.documents()[3])
+    Decision(sheet, sheet.row(0)).answer(Edit(shop), {Question.ON_CONDITION_WORTH: True})
+    assert Decision(sheet, sheet.row(0)).path.policy == "on-condition"
+    type_in(Edit(shop), sheet, sheet.ids[0], sheet.by_key["consequence"], "Safety")
+    Decision(sheet, sheet.row(0)).answer(Edit(shop), {Question.DISCARD_WORTH: False})
+    assert Decision(sheet, sheet.row(0)).path.asking is Question.ON_CONDITION_WORTH
+
+
+def test_the_plan_of_several_assemblies_is_one_list(desk, shop):
+    first = shop.documents()[3]
+    desk.show(shop)
+    desk.menu("Document", "Start an RCM worksheet for this item")
+    sheet = sheet_of(desk.project, desk.editor.document)
+    desk.view.visit(Place(sheet.worksheet.id, sheet.ids[0], "policy"))
+    desk.type("Failure-finding\tTrip it\t2995\t")
+    plan = tables(desk.project, sheet.worksheet)["Plan for the whole project"]
+    assert [row[0].replace(",", "").split()[0] for row in plan] == ["2", "3.36", "2995", "7.79"]
+    assert "Plan for the whole project" not in tables(desk.project, first)
+
+
+def test_rounds_are_numbered_and_start_at_the_figures(desk, shop):
+    desk.show(shop)
+    for _round in range(2):
+        desk.click_button("Next round")
+    desk.press("Down")
+    desk.type("7\t")
+    assert desk.editor.document.name == "Round 3: Units, this year"
+    assert 7 in values(desk.project, desk.editor.document, "failures")
 
 
 def test_from_typed_units_to_a_decided_policy(desk):
@@ -113,6 +161,8 @@ def test_from_typed_units_to_a_decided_policy(desk):
     desk.press("Up", "Up")
     desk.click_button("RCM")
     sheet = sheet_of(desk.project, desk.editor.document)
+    desk.type("Hold the oil\t")
+    assert (sheet.text(sheet.row(0), "item"), sheet.text(sheet.row(0), "function")) == ("Seal", "Hold the oil")
     assert sheet.row(0).item == items["Seal"].id
     desk.view.visit(Place(sheet.worksheet.id, sheet.ids[0], "failure_mode"))
     desk.type("Leaks\t")
