@@ -27,13 +27,19 @@ class Report(Document):
     conclusion: str = ""
     most_rows: int = 50
     """Of each table of results; 0 for all."""
+    new_pages: bool = False
+    """Each chapter starts a page; each section, where there are no chapters."""
 
 
 @record("report_section")
 class Section(Ordered):
     report: str = owner("report")
     document: str = needs()
+    chapter: str = ""
+    """The title of a chapter that begins here, and runs to the next one."""
     text: str = ""
     conclusion: str = ""
     with_results: bool = True
     with_working: bool = True
+    both_forms: bool = False
+    """A GOST worksheet is printed as an FMEA and as an FMECA."""

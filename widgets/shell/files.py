@@ -1,10 +1,11 @@
 """New, open, save and close, and the questions that keep work from being lost."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from app.editing.edit import Edit
 from app.examples.library import Example
 from models.project.problems import InputError
 from models.project.project import Project
@@ -30,6 +31,12 @@ class Files:
     def new(self) -> None:
         if self.may_close():
             self._start(Project())
+
+    def new_from(self, template: Callable[[Edit], object]) -> None:
+        if self.may_close():
+            self._start(Project())
+            assert self._window.workspace
+            self._window.workspace.run(_("New from template"), template)
 
     def open_example(self, example: Example) -> None:
         if self.may_close():

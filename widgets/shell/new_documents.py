@@ -1,10 +1,12 @@
 """The New menu, and the page that an empty project shows."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QWidget
 
+from app.examples.practicals import Practical, practicals
 from app.kinds.descriptor import Kind, Template
 from app.kinds.documents import create_document
 from app.kinds.registry import kinds
@@ -15,10 +17,28 @@ from widgets.look.theme import icon
 from widgets.shell.cards import Card, CardPage
 from widgets.workspace.workspace import Workspace
 
+_PRACTICAL_ICON = "mdi6.clipboard-text-outline"
+
 
 def create(workspace: Workspace, template: Template) -> None:
     workspace.finish_typing.emit()
     workspace.run(_("New document"), lambda edit: create_document(edit, template))
+
+
+def add_practical(workspace: Workspace, practical: Practical) -> None:
+    workspace.finish_typing.emit()
+    workspace.run(_("New from template"), practical.create)
+
+
+def choose_practical(parent: QWidget) -> Practical | None:
+    found = practicals()
+    index = choose(parent, _("Practical from a template"), [each.title for each in found])
+    return None if index is None else found[index]
+
+
+def practical_card(run: Callable[[], object]) -> Card:
+    note = _("Blank documents and a report for one of the nine practicals")
+    return Card(_PRACTICAL_ICON, _("Practical from a template"), note, run)
 
 
 def fill_new_menu(menu: QMenu, workspace: Workspace) -> None:
@@ -30,6 +50,10 @@ def fill_new_menu(menu: QMenu, workspace: Workspace) -> None:
         for template in templates:
             run = partial(create, workspace, template)
             target.addAction(action(target, template.title, run, icon_name="" if several else kind.icon))
+    menu.addSeparator()
+    target = menu.addMenu(icon(_PRACTICAL_ICON), _("Practical from a template"))
+    for practical in practicals():
+        target.addAction(action(target, practical.title, partial(add_practical, workspace, practical)))
 
 
 class NewDocumentPage(CardPage):
@@ -37,8 +61,12 @@ class NewDocumentPage(CardPage):
         super().__init__()
         self._workspace = workspace
         cards = [Card(kind.icon, _(kind.title), _(kind.purpose), partial(self._pick, kind)) for kind in kinds()]
-        self.add_section(_("Add a document"), cards)
+        self.add_section(_("Add a document"), [*cards, practical_card(self._pick_practical)])
         self.column.addStretch(1)
+
+    def _pick_practical(self) -> None:
+        if practical := choose_practical(self):
+            add_practical(self._workspace, practical)
 
     def _pick(self, kind: Kind[Any]) -> None:
         templates = kind.templates()

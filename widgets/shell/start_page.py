@@ -7,12 +7,14 @@ from resources.language import _
 from widgets.look.controls import label
 from widgets.shell.cards import Card, CardPage
 from widgets.shell.files import Files
+from widgets.shell.new_documents import choose_practical, practical_card
 from widgets.shell.preferences import recent_files
 
 
 class StartPage(CardPage):
     def __init__(self, files: Files) -> None:
         super().__init__()
+        self._files = files
         self.column.addWidget(label("Riskdesk", "title"))
         self.column.addWidget(label(_("Failure and risk analysis, from the worksheet to the report"), "muted"))
         new = Card(
@@ -27,7 +29,7 @@ class StartPage(CardPage):
             _("A project, a spreadsheet or an Open-PSA model"),
             files.choose_and_open,
         )
-        self.add_section(_("Start"), [new, open_])
+        self.add_section(_("Start"), [new, open_, practical_card(self._start_practical)])
         recent = [
             Card("mdi6.history", path.stem, path.parent.name, partial(files.open, [path]))
             for path in recent_files()[:3]
@@ -39,3 +41,7 @@ class StartPage(CardPage):
         ]
         self.add_section(_("Examples"), cards)
         self.column.addStretch(1)
+
+    def _start_practical(self) -> None:
+        if practical := choose_practical(self):
+            self._files.new_from(practical.create)
