@@ -76,6 +76,8 @@ class Table(Block):
     """Print a row of column numbers under the headings."""
     frozen: int = 0
     """How many columns stay in view while a spreadsheet scrolls."""
+    caption: str = ""
+    """For print, where the title, which has to fit on a tab, says too little."""
 
 
 @dataclass(frozen=True)

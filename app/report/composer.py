@@ -1,9 +1,11 @@
 """Turns a document's blocks into parts, numbering its tables and figures."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from app.content.blocks import Block, Facts, Paragraph, Picture, Table, as_text
-from app.content.chart import Chart, RadialChart
+from app.content.chart import Chart, ParetoChart, RadialChart
+from app.content.matrix import Matrix
 from app.content.working import Working
 from app.drawing.paging import drawing_pages, page_scale, pages
 from app.drawing.shapes import Drawing
@@ -11,12 +13,20 @@ from app.export.export import Export
 from app.export.workbook.variants import without_working
 from app.kinds.descriptor import CanvasKind
 from app.kinds.registry import kind_of
-from app.report.parts import Caption, Formula, Illustration, Listing, Part, Prose, Statements, Title
+from app.report.parts import UNLISTED, Caption, Formula, Illustration, Listing, Part, Prose, Statements, Title
 from app.report.style import Style
 from app.report.table_fit import fitted
+from app.report.table_shapes import shortened, with_ranks, without_blank_columns
+from app.report.worksheets import form_tables, scales_of
 from models.project.records import Document
 from models.report.records import Section
+from models.worksheet.records import Worksheet
 from resources.language import _
+
+_CHART_SHAPES: dict[type, float] = {RadialChart: 0.7, ParetoChart: 0.56}
+"""Height over width. A plain curve needs less."""
+_SMALL_UPRIGHT = 0.72
+"""A diagram that would shrink further than this on an upright page is tried on a landscape one."""
 
 
 class Composer:
@@ -24,41 +34,53 @@ class Composer:
         self.parts: list[Part] = []
         self._export, self._style, self._most_rows, self._numbered = export, style, most_rows, numbered
         self._counts: dict[str, int] = {}
-        self._printed: list[Table] = []
 
     def add_text(self, text: str) -> None:
         self.parts += [Prose(line.strip()) for line in text.splitlines() if line.strip()]
 
     def add_document(self, document: Document, section: Section) -> None:
         """A document is its first table or picture. What follows that is its results."""
-        kind, result = kind_of(document), self._export.result(document)
-        is_result = False
-        for block in kind.content(self._export.project, document, result):
+        kind, result, start = kind_of(document), self._export.result(document), len(self.parts)
+        blocks, is_result = kind.content(self._export.project, document, result), False
+        in_report = self._numbered and isinstance(document, Worksheet)
+        scales = scales_of(self._export.project, document) if in_report and isinstance(document, Worksheet) else []
+        for block in (each for each in blocks if each not in scales):
             if isinstance(block, Working):
                 if section.with_working:
-                    self.parts += [Title(block.title, 2), *map(Formula, block.steps)]
+                    self.parts += [Title(block.title, UNLISTED), *map(Formula, block.steps)]
             elif isinstance(block, Picture) and isinstance(kind, CanvasKind) and not is_result:
                 self._add_diagram(block, document, result)
+            elif isinstance(block, Table) and isinstance(document, Worksheet) and in_report and not is_result:
+                for table in form_tables(self._export.project, document, self._style, both=section.both_forms):
+                    self.add_table(table)
             elif section.with_results or not is_result or isinstance(block, Facts | Paragraph):
                 # What a worksheet comes to, such as a maintenance plan, is of no use in part.
                 self._add_block(block, is_result, may_shorten=kind.has_picture)
             is_result = is_result or isinstance(block, Table | Picture | Chart)
+        if self._numbered and self._style.formal and (mention := _mention(self.parts[start:])):
+            self.parts.insert(start, Prose(mention))
 
     def _add_block(self, block: Block, is_result: bool, may_shorten: bool) -> None:
         match block:
             case Paragraph():
                 self.add_text(block.text)
             case Facts():
-                if pairs := [(fact.label, as_text(fact.value)) for fact in block.facts if fact.value != ""]:
-                    self.parts.append(Statements(pairs))
+                self._add_facts(block, is_result)
+            case Table() if is_result:
+                self._add_results(block, may_shorten)
             case Table():
-                self._add_table(block, is_result, may_shorten)
+                self.add_table(_tidied(block) if self._numbered else block)
             case Picture():
                 self._add_diagram(block)
             case Chart():
                 width = min(self._style.text_area(False).width, 660)
-                height = width * (0.78 if isinstance(block, RadialChart) else 0.6)
+                height = width * _CHART_SHAPES.get(type(block), 0.4)
                 self.parts.append(Illustration(self._caption(_("Figure"), block.title), block, width, height))
+
+    def _add_facts(self, facts: Facts, is_result: bool) -> None:
+        if pairs := [(fact.label, as_text(fact.value)) for fact in facts.facts if fact.value != ""]:
+            self.parts += [Title(facts.title, UNLISTED)] if is_result and facts.title else []
+            self.parts.append(Statements(pairs))
 
     def _caption(self, word: str, text: str) -> Caption:
         if not self._numbered:
@@ -66,15 +88,17 @@ class Composer:
         self._counts[word] = self._counts.get(word, 0) + 1
         return Caption(word, self._counts[word], text)
 
-    def _add_table(self, table: Table, is_result: bool, may_shorten: bool) -> None:
-        # Worksheets share their scales, and once is enough.
-        if not table.headings or (is_result and (not table.rows or table in self._printed)):
-            return
-        self._printed.append(table)
+    def _add_results(self, table: Table, may_shorten: bool) -> None:
+        if table.rows:
+            too_long = may_shorten and 0 < self._most_rows < len(table.rows)
+            self.add_table(_tidied(shortened(table, self._most_rows) if too_long else table))
+
+    def add_table(self, table: Table) -> None:
         if self._export.choices.get("working") == "omit":
             table = without_working(table)
-        if is_result and may_shorten and 0 < self._most_rows < len(table.rows):
-            table = _shortened(table, self._most_rows)
+        if not table.headings:
+            return
+        table = replace(table, title=table.caption or table.title)
         pieces = list(fitted(table, self._style))
         for number, (piece, fit) in enumerate(pieces, 1):
             part = _("{title}, part {number} of {count}").format(title=table.title, number=number, count=len(pieces))
@@ -94,7 +118,7 @@ class Composer:
             return drawing_pages(picture.drawing, *self._room(landscape))
 
         landscape, sheets = False, split(False)
-        if len(sheets) > 1 or page_scale(sheets[0], *self._room(False)) < 0.85:
+        if len(sheets) > 1 or page_scale(sheets[0], *self._room(False)) < _SMALL_UPRIGHT:
             wide = split(True)
             larger = page_scale(wide[0], *self._room(True)) > page_scale(sheets[0], *self._room(False))
             if len(wide) < len(sheets) or (len(wide) == len(sheets) and larger):
@@ -106,9 +130,23 @@ class Composer:
             self.parts.append(Illustration(caption, sheet, sheet.width * scale, sheet.height * scale, landscape))
 
 
-def _shortened(table: Table, count: int) -> Table:
-    rows = [
-        [cell._replace(span=min(cell.span, count - at)) for cell in row] for at, row in enumerate(table.rows[:count])
+def _tidied(table: Table) -> Table:
+    if isinstance(table, Matrix):
+        return with_ranks(table)
+    return table if any(heading.group for heading in table.headings) else without_blank_columns(table)
+
+
+def _mention(parts: Sequence[Part]) -> str:
+    """Coursework has to refer to every table and figure in the text before it."""
+    tables = [part.caption.number for part in parts if isinstance(part, Listing)]
+    figures = [part.caption.number for part in parts if isinstance(part, Illustration)]
+    places = [
+        (one if len(numbers) == 1 else several).format(first=numbers[0], last=numbers[-1])
+        for numbers, one, several in (
+            (tables, _("in Table {first}"), _("in Tables {first}–{last}")),
+            (figures, _("in Figure {first}"), _("in Figures {first}–{last}")),
+        )
+        if numbers
     ]
-    note = _("Only the first {count} rows are printed.").format(count=count)
-    return replace(table, rows=rows, note=note)
+    where = _("{tables} and {figures}").format(tables=places[0], figures=places[1]) if places[1:] else "".join(places)
+    return _("The data and the results are given {where}.").format(where=where) if where else ""

@@ -15,6 +15,8 @@ from models.project.problems import Place, Problem, Severity
 from models.project.project import Project
 from models.project.records import Document
 from models.report.records import Preset, Report, Section
+from models.worksheet.library import built_in_form
+from models.worksheet.records import Worksheet
 from resources.language import N_, _
 
 
@@ -25,7 +27,7 @@ def preset_names() -> dict[str, str]:
 def front_fields(project: Project, report: Report) -> list[Field]:
     settings = project.settings
     return [
-        replace(text_field(report, "title", _("Title")), placeholder=report.name),
+        replace(text_field(report, "title", _("Title"), Input.TEXT), placeholder=report.name),
         text_field(report, "organisation", _("Organisation"), Input.TEXT),
         replace(text_field(report, "course", _("Course or project")), placeholder=settings.title),
         replace(text_field(report, "author", _("Author")), placeholder=settings.author),
@@ -39,12 +41,15 @@ def front_fields(project: Project, report: Report) -> list[Field]:
 
 
 def section_fields(project: Project, section: Section) -> list[Field]:
-    notes = project.get(Document, section.document).notes
+    document = project.get(Document, section.document)
+    has_twins = isinstance(document, Worksheet) and built_in_form(document.form).twins
     return [
-        replace(text_field(section, "text", _("Text before the document"), Input.PROSE), placeholder=notes),
+        replace(text_field(section, "text", _("Text before the document"), Input.PROSE), placeholder=document.notes),
         text_field(section, "conclusion", _("Conclusion after it"), Input.PROSE),
         flag_field(section, "with_results", _("Include its tables and plots of results")),
         flag_field(section, "with_working", _("Include its working")),
+        *([flag_field(section, "both_forms", _("Print it as an FMEA and as an FMECA"))] if has_twins else []),
+        replace(text_field(section, "chapter", _("A chapter begins here, called")), placeholder=_("none")),
     ]
 
 
@@ -89,6 +94,7 @@ class ReportKind(Kind[Report]):
     def fields(self, project: Project, document: Report, place: Place) -> list[Field]:
         return [
             choice_field(document, "preset", _("Page style"), preset_names()),
+            flag_field(document, "new_pages", _("Start each chapter on a new page")),
             whole_number_field(document, "most_rows", _("Rows in a table of results (0 for all)")),
         ]
 

@@ -1,7 +1,7 @@
 """Decides what an export puts on paper: a report, or one document by itself."""
 
 import platform
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
@@ -13,14 +13,16 @@ from app.export.export import Export
 from app.kinds.registry import kind_of
 from app.report.composer import Composer
 from app.report.parts import Manuscript, Part, Statements, Title, TitlePage
-from app.report.sections import default_preset, sections_of
+from app.report.sections import default_preset, section_numbers, sections_of
 from app.report.style import STYLES, Style
+from app.report.worksheets import chosen_options, distinct_scales
 from engine.progress import Progress
 from models.notation.numbers import format_number
 from models.project.problems import InputError, Severity
 from models.project.project import Project
 from models.project.records import Document
 from models.report.records import Preset, Report, Section
+from models.worksheet.records import Worksheet
 from resources.language import _, language, ngettext
 
 _RESULT_ROWS = 100
@@ -65,23 +67,41 @@ def _report(export: Export, report: Report, sections: list[Section]) -> Manuscri
         raise InputError(_("“{name}” has no documents in it yet").format(name=report.name))
     style, documents = _style(export, report.preset), [export.project.get(Document, each.document) for each in sections]
     composer = Composer(export, style, report.most_rows, numbered=True)
-    _add_titled(composer, _("Introduction"), report.introduction)
-    for number, (section, document) in enumerate(zip(sections, documents, strict=True), 1):
-        export.progress(document.name, number / len(sections) / 2)
-        composer.parts.append(Title(f"{number} {document.name}"))
+    _add_titled(composer, _("Introduction"), report.introduction, report.new_pages)
+    for at, (section, document, titles) in enumerate(zip(sections, documents, _titles(export, report, sections), strict=True)):
+        export.progress(document.name, at / len(sections) / 2)
+        composer.parts += titles
         composer.add_text(section.text or document.notes)
         composer.add_document(document, section)
-        if section.conclusion.strip():
-            composer.add_text(_("Conclusion: {text}").format(text=section.conclusion.strip()))
-    _add_titled(composer, _("Conclusions"), report.conclusion)
+        composer.add_text(_conclusion(section.conclusion.strip()))
+    _add_titled(composer, _("Conclusions"), report.conclusion, report.new_pages)
+    composer.parts += _provenance(export, documents)
+    rated = [each for section, each in zip(sections, documents, strict=True) if section.with_results]
+    if scales := distinct_scales(export.project, [each for each in rated if isinstance(each, Worksheet)]):
+        composer.parts.append(Title(_("Appendix. Rating scales"), new_page=report.new_pages))
+        for table in scales:
+            composer.add_table(table)
     page = _title_page(export, report)
-    author = report.author or export.project.settings.author
-    return Manuscript(page.title, author, style, [*composer.parts, *_provenance(export, documents)], page)
+    return Manuscript(page.title, report.author or export.project.settings.author, style, composer.parts, page)
 
 
-def _add_titled(composer: Composer, title: str, text: str) -> None:
+def _titles(export: Export, report: Report, sections: list[Section]) -> Iterator[list[Title]]:
+    """What stands above each section."""
+    for section, number in zip(sections, section_numbers(sections), strict=True):
+        name, chapter = export.project.get(Document, section.document).name, number.partition(".")[0]
+        above = [Title(f"{chapter} {section.chapter}", 1, report.new_pages)] if section.chapter else []
+        yield [*above, Title(f"{number} {name}", *((1, report.new_pages) if number == chapter else (2, False)))]
+
+
+def _conclusion(text: str) -> str:
+    """Students often type the word themselves."""
+    lead = _("Conclusion: {text}").format(text="")
+    return text if not text or text.lower().startswith(lead.lower().rstrip(": ")) else lead + text
+
+
+def _add_titled(composer: Composer, title: str, text: str, new_page: bool) -> None:
     if text.strip():
-        composer.parts.append(Title(title))
+        composer.parts.append(Title(title, new_page=new_page))
         composer.add_text(text)
 
 
@@ -111,6 +131,8 @@ def _provenance(export: Export, documents: list[Document]) -> list[Part]:
         (_("Mission time, h"), format_number(export.project.settings.mission_time)),
     ]
     for document in documents:
+        if isinstance(document, Worksheet):
+            pairs.append((document.name, chosen_options(export.project, document)))
         problems = kind_of(document).problems(export.project, document)
         if errors := [problem for problem in problems if problem.severity is Severity.ERROR]:
             text = ngettext(

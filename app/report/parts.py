@@ -11,6 +11,8 @@ from app.drawing.shapes import Drawing
 from app.report.style import Style
 from app.report.table_fit import Fit
 
+UNLISTED = 3
+
 
 @dataclass(frozen=True)
 class TitlePage:
@@ -25,7 +27,12 @@ class TitlePage:
 class Title:
     text: str
     level: int = 1
-    """Level 1 is listed in the contents."""
+    """Levels 1 and 2 are listed in the contents."""
+    new_page: bool = False
+
+    @property
+    def listed(self) -> bool:
+        return self.level < UNLISTED
 
 
 @dataclass(frozen=True)
@@ -101,7 +108,7 @@ class Manuscript:
             elif isinstance(part, Formula):
                 following = False
             turned.append(following)
-            following = following and not (isinstance(part, Title) and part.level == 1)
+            following = following and not (isinstance(part, Title) and part.listed)
         turned.reverse()
         return self._without_strays(turned)
 
@@ -109,7 +116,7 @@ class Manuscript:
         """What follows a wide part in its section stays on landscape pages, rather than alone on an upright one."""
         wide = False
         for at, part in enumerate(self.parts):
-            if isinstance(part, Title) and part.level == 1:
+            if isinstance(part, Title) and part.listed:
                 wide = False
             upright_picture = isinstance(part, Illustration) and part.height > self.style.text_area(True).height - 80
             wide = turned[at] = turned[at] or (wide and not upright_picture)

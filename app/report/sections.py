@@ -1,5 +1,7 @@
 """Which documents a report holds, and in which order."""
 
+from collections.abc import Sequence
+
 from app.editing.edit import Edit
 from app.editing.ordering import position_at
 from models.project.project import Project
@@ -14,6 +16,18 @@ def default_preset() -> Preset:
 
 def sections_of(project: Project, report: Report) -> list[Section]:
     return project.children(Section, "report", report.id)
+
+
+def section_numbers(sections: Sequence[Section]) -> list[str]:
+    """1, 2 and so on; from the first chapter onwards, 3.1, 3.2."""
+    numbers, upper, lower = [], 0, 0
+    for section in sections:
+        if section.chapter or not lower:
+            upper, lower = upper + 1, 1 if section.chapter else 0
+        else:
+            lower += 1
+        numbers.append(f"{upper}.{lower}" if lower else str(upper))
+    return numbers
 
 
 def left_out(project: Project, report: Report) -> list[Document]:

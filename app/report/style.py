@@ -14,6 +14,7 @@ from models.report.records import Preset
 MM = 96 / 25.4
 POINT = 96 / 72
 PAPERS = {"a4": (210, 297), "a3": (297, 420)}
+CONTENTS_SPACING = 1.1
 EM = 100
 """Fonts come in whole pixels, so one large size is measured and scaled."""
 
@@ -72,7 +73,7 @@ class Style:
     margins: tuple[float, float, float, float]
     """Left, top, right and bottom of an upright page, in millimetres."""
     formal: bool
-    """Justified text, black on white, and each section on a new page."""
+    """Justified text, black on white, and each table and figure referred to in the text."""
     paper: str = "a4"
 
     def face(self, points: float = 0, *, bold: bool = False) -> Face:

@@ -13,6 +13,8 @@ TURNED_LENGTH = 11
 _SMALLEST_POINTS = 7.0
 _LONGEST_WORD = 13
 """In ems. A longer word, such as an address, is broken and does not widen its column."""
+_WHOLE_SHARE = 0.42
+_SHORT_CODE = 7
 _COMFORTABLE = 1.45
 """How far a table's natural width may pass the page's before it is better on a wider page or in smaller type."""
 
@@ -107,7 +109,7 @@ def _load(needs: Sequence[_Needs], style: Style, points: float, landscape: bool,
 
 def _best_fit(needs: Sequence[_Needs], style: Style) -> Fit | None:
     sizes = [style.table_points, *(each for each in (11, 10, 9, 8, _SMALLEST_POINTS) if each < style.table_points)]
-    upright = [(points, False, False) for points in sizes if points >= style.table_points - 2]
+    upright = [(points, False, False) for points in sizes if points >= min(9, style.table_points - 2)]
     wide = [(points, True, turning) for points in sizes for turning in (False, True)]
     chosen = next((choice for choice in (*upright, *wide) if _load(needs, style, *choice) <= 1), None)
     return _fit(needs, style, *chosen) if chosen else None
@@ -154,3 +156,26 @@ def heading_lines(table: Table, fit: Fit, column: int) -> tuple[str, ...]:
 def heading_height(table: Table, fit: Fit, column: int) -> float:
     face, lines = fit.face._replace(bold=True), heading_lines(table, fit, column)
     return (max(map(face.width, lines), default=0) if fit.turned[column] else len(lines) * face.leading) + 2 * PADDING
+
+
+def stays_whole(table: Table, fit: Fit, style: Style) -> float:
+    """The height of a table that is short enough not to be split over two pages; otherwise 0."""
+    most, columns = _WHOLE_SHARE * style.text_area(False).height, range(len(table.headings))
+    line = fit.face.leading + 2 * PADDING
+    height = max(heading_height(table, fit, at) for at in columns)
+    height += line * (table.numbered + any(heading.group for heading in table.headings))
+    for at, row in enumerate(table.rows):
+        lines = (
+            len(fit.face.wrap(cell_text(table, at, each), fit.widths[each] - 2 * PADDING)) / max(1, row[each].span)
+            for each in columns
+        )
+        height += max(1, *lines) * fit.face.leading + 2 * PADDING
+        if height > most:
+            return 0
+    return height
+
+
+def is_wordy(table: Table, column: int) -> bool:
+    """Such a column is set flush left, and one of numbers and short codes is centred."""
+    cells = (row[column] for row in table.rows)
+    return any(isinstance(cell.value, str) and not cell.formula and len(cell.value) > _SHORT_CODE for cell in cells)

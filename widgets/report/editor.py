@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidgetItem, QPushButton, QVBoxLa
 
 from app.kinds.registry import kind_of
 from app.report.kind import front_fields, section_fields
-from app.report.sections import sections_of
+from app.report.sections import section_numbers, sections_of
 from models.project.problems import Place
 from models.project.project import Change
 from models.project.records import Document
@@ -61,7 +61,8 @@ class ReportEditor(Editor):
         sections = sections_of(project, project.get(Report, self.document_id))
         documents = [project.get(Document, section.document) for section in sections]
         listed = [("", _("Title page, introduction and conclusions"))]
-        listed += [(sections[at].id, f"{at + 1}  {document.name}") for at, document in enumerate(documents)]
+        numbers = section_numbers(sections)
+        listed += [(sections[at].id, f"{numbers[at]}  {document.name}") for at, document in enumerate(documents)]
         if listed != self._listed:
             chosen, row, self._listed = self.place, self.list.currentRow(), listed
             self.list.blockSignals(True)

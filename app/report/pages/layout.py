@@ -16,7 +16,7 @@ from app.report.pages.flow import Flow, Page, paint_lines
 from app.report.pages.tables import TableFlow
 from app.report.parts import Formula, Illustration, Listing, Manuscript, Part, Prose, Statements, Title, TitlePage
 from app.report.pictures import png_of
-from app.report.style import Style
+from app.report.style import CONTENTS_SPACING, Style
 from resources.language import _
 
 _GAP = 10
@@ -25,19 +25,18 @@ _GAP = 10
 @dataclass(frozen=True)
 class Layout:
     pages: list[Page]
-    contents: list[tuple[str, int]]
+    contents: list[tuple[Title, int]]
     """Each section's title and page number."""
 
 
 def lay_out(manuscript: Manuscript) -> Layout:
     flow, entries = Flow(manuscript.style), []
     for at, (part, landscape) in enumerate(zip(manuscript.parts, manuscript.turned(), strict=True)):
-        starts_section = isinstance(part, Title) and part.level == 1
-        if not flow.pages or landscape != flow.pages[-1].landscape or (starts_section and manuscript.style.formal):
+        if not flow.pages or landscape != flow.pages[-1].landscape or (isinstance(part, Title) and part.new_page):
             flow.new_page(landscape)
-        _add(flow, part, manuscript.parts[at + 1 : at + 2])
-        if isinstance(part, Title) and starts_section:
-            entries.append((part.text, len(flow.pages)))
+        _add(flow, part, manuscript.parts[at + 1 : at + 3])
+        if isinstance(part, Title) and part.listed:
+            entries.append((part, len(flow.pages)))
     front: list[Page] = []
     if manuscript.title_page:
         count = len(_front(manuscript.style, manuscript.title_page, entries))
@@ -52,14 +51,15 @@ def _add(flow: Flow, part: Part, following: Sequence[Part]) -> None:
     match part:
         case Title():
             face = style.heading_face if part.level == 1 else style.face(bold=True)
-            flow.skip(2 * _GAP if part.level == 1 else _GAP)
-            flow.need(face.leading + _GAP + sum(_least_height(flow, each) for each in following))
+            flow.skip(2 * _GAP if part.listed else _GAP)
+            flow.need(face.leading + _GAP + _kept_height(flow, following))
             flow.write(part.text, face, left=style.indent)
-            flow.skip(_GAP)
+            flow.skip(_GAP if part.listed else 0.6 * _GAP)
         case Prose():
             flow.write_prose(part.text)
             flow.skip(0 if style.formal else 0.6 * _GAP)
         case Statements():
+            flow.need(_least_height(flow, part))
             for label, value in part.pairs:
                 flow.write(f"{label}: {value}", style.face(style.table_points), 1.15, left=style.indent)
             flow.skip(_GAP)
@@ -78,7 +78,17 @@ def _least_height(flow: Flow, part: Part) -> float:
     if isinstance(part, Illustration):
         lines = flow.style.face().wrap(str(part.caption), flow.area.width)
         return part.height + _GAP + len(lines) * flow.style.face().leading
-    return (13 if isinstance(part, Listing) else 5) * flow.style.face().leading
+    if isinstance(part, Listing):
+        return TableFlow(flow, part).least_height() + _GAP
+    if isinstance(part, Statements):
+        return min(6, len(part.pairs)) * 1.15 * flow.style.face(flow.style.table_points).leading
+    return (5 if isinstance(part, Formula) else 3) * flow.style.face().leading
+
+
+def _kept_height(flow: Flow, following: Sequence[Part]) -> float:
+    """What has to stay with a title: the start of the next part, and of the one after a second title."""
+    count = 2 if following and isinstance(following[0], Title) else 1
+    return sum(_least_height(flow, each) for each in following[:count])
 
 
 def _add_formula(flow: Flow, formula: Formula) -> None:
@@ -115,7 +125,7 @@ def _paint_illustration(illustration: Illustration, area: Rect, painter: QPainte
     painter.restore()
 
 
-def _front(style: Style, page: TitlePage, entries: Sequence[tuple[str, int]]) -> list[Page]:
+def _front(style: Style, page: TitlePage, entries: Sequence[tuple[Title, int]]) -> list[Page]:
     flow, face = Flow(style), style.face()
     flow.new_page(False)
     for line in page.above:
@@ -135,12 +145,13 @@ def _front(style: Style, page: TitlePage, entries: Sequence[tuple[str, int]]) ->
     return flow.pages
 
 
-def _add_entry(flow: Flow, title: str, number: str) -> None:
-    face, spacing = flow.style.face(), max(1.4, flow.style.spacing)
-    lines = face.wrap(title, flow.area.width - 3 * face.size)
+def _add_entry(flow: Flow, title: Title, number: str) -> None:
+    face, spacing = flow.style.face(), CONTENTS_SPACING
+    left = (title.level - 1) * face.size
+    lines = face.wrap(title.text, flow.area.width - left - 3 * face.size)
     for line in lines:
-        flow.write(line, face, spacing)
-    dots = int((flow.area.width - face.width(f"{lines[-1]}  {number}")) / face.width("."))
+        flow.write(line, face, spacing, left=left)
+    dots = int((flow.area.width - left - face.width(f"{lines[-1]}  {number}")) / face.width("."))
     area = flow.area._replace(y=flow.y - face.leading * spacing)
     flow.mark(partial(paint_lines, [f"{'.' * dots} {number}"], face, area, 1))
 

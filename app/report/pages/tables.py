@@ -13,7 +13,7 @@ from app.drawing.shapes import Rect
 from app.report.pages.flow import Flow, paint_lines
 from app.report.parts import Listing
 from app.report.style import Face
-from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height, heading_lines
+from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height, heading_lines, is_wordy, stays_whole
 from resources.language import _
 
 _SLACK = 0.01
@@ -57,11 +57,17 @@ class TableFlow:
         self._edges = list(accumulate(self._fit.widths, initial=0.0))
         self._open: list[_OpenCell] = []
         self._body_top = 0.0
+        self._wordy = [is_wordy(self._table, at) for at in range(len(self._fit.widths))]
+
+    def least_height(self) -> float:
+        """Of the caption and what has to stay with it: the whole of a short table, or else a few rows."""
+        face, start = self._flow.style.face(), self._group_height() + self._heading_height() + 4 * self._line
+        caption = len(face.wrap(str(self._listing.caption), self._flow.area.width)) * face.leading
+        return caption + 10 + (stays_whole(self._table, self._fit, self._flow.style) or start)
 
     def lay_out(self) -> None:
         flow = self._flow
-        header = self._group_height() + self._heading_height()
-        flow.need(2 * flow.style.face().leading + header + 4 * self._line)
+        flow.need(self.least_height())
         self._start_page(str(self._listing.caption))
         for row in range(len(self._table.rows)):
             self._open += [self._opened(row, at) for at, cell in enumerate(self._table.rows[row]) if cell.span]
@@ -70,8 +76,8 @@ class TableFlow:
     def _opened(self, row: int, column: int) -> _OpenCell:
         cell = self._table.rows[row][column]
         lines = self._face.wrap(cell_text(self._table, row, column), self._fit.widths[column] - 2 * PADDING)
-        is_text = isinstance(cell.value, str) and not cell.formula and len(cell.value) > 3
-        return _OpenCell(column, row + cell.span - 1, lines, lines, self._flow.y, cell.tone, 0 if is_text else 0.5)
+        align = 0 if self._wordy[column] else 0.5
+        return _OpenCell(column, row + cell.span - 1, lines, lines, self._flow.y, cell.tone, align)
 
     def _finish_row(self, row: int) -> None:
         flow, ending = self._flow, [cell for cell in self._open if cell.last_row == row]

@@ -95,7 +95,7 @@ class _Writer:
         self.document.sections[-1].different_first_page_header_footer = False
         self.set_page(landscape)
 
-    def add_front(self, page: TitlePage, contents: Sequence[tuple[str, int]]) -> None:
+    def add_front(self, page: TitlePage, contents: Sequence[tuple[Title, int]]) -> None:
         self.document.sections[0].different_first_page_header_footer = True
         height, line = self._style.text_area(False).height, self._style.face().leading
 
@@ -114,29 +114,25 @@ class _Writer:
         self._write(paragraph("TitlePage", ""))
         self._add_contents(contents)
 
-    def _add_contents(self, contents: Sequence[tuple[str, int]]) -> None:
+    def _add_contents(self, contents: Sequence[tuple[Title, int]]) -> None:
         self._write(paragraph("TOCHeading", run(_("Contents"))))
         for number, (title, page) in enumerate(contents, 1):
             page_number = "<w:r><w:tab/></w:r>" + field(f"PAGEREF _Toc{number} \\h", page)
-            entry = f'<w:hyperlink w:anchor="_Toc{number}">{run(title)}{page_number}</w:hyperlink>'
-            start = field_start('TOC \\o "1-1" \\h') if number == 1 else ""
-            self._write(paragraph("toc1", start + entry + (FIELD_END if number == len(contents) else "")))
+            entry = f'<w:hyperlink w:anchor="_Toc{number}">{run(title.text)}{page_number}</w:hyperlink>'
+            start = field_start('TOC \\o "1-2" \\h') if number == 1 else ""
+            self._write(paragraph(f"toc{title.level}", start + entry + (FIELD_END if number == len(contents) else "")))
         (compatibility,) = self.document.settings.element.xpath("w:compat")
         compatibility.addprevious(element('<w:updateFields w:val="true"/>'))
 
     def add(self, part: Part) -> None:
         match part:
-            case Title(level=1):
-                self._sections += 1
-                start = f'<w:bookmarkStart w:id="{self._sections}" w:name="_Toc{self._sections}"/>'
-                self._write(paragraph("Heading1", f'{start}{run(part.text)}<w:bookmarkEnd w:id="{self._sections}"/>'))
             case Title():
-                self._write(paragraph("Heading2", run(part.text)))
+                self._add_title(part)
             case Prose():
                 self._write(paragraph("BodyText", run(part.text)))
             case Statements():
                 for number, (label, value) in enumerate(part.pairs, 1):
-                    last = '<w:spacing w:after="150"/>' if number == len(part.pairs) else ""
+                    last = '<w:spacing w:after="150"/>' if number == len(part.pairs) else _KEEP_WITH_NEXT
                     self._write(paragraph("Statement", run(f"{label}: {value}"), last))
             case Formula():
                 self._add_formula(part)
@@ -146,6 +142,14 @@ class _Writer:
                 self._write(paragraph("AfterTable", ""))
             case Illustration():
                 self._add_illustration(part)
+
+    def _add_title(self, title: Title) -> None:
+        content = run(title.text)
+        if title.listed:
+            self._sections += 1
+            start = f'<w:bookmarkStart w:id="{self._sections}" w:name="_Toc{self._sections}"/>'
+            content = f'{start}{content}<w:bookmarkEnd w:id="{self._sections}"/>'
+        self._write(paragraph(f"Heading{title.level}", content, "<w:pageBreakBefore/>" if title.new_page else ""))
 
     def _add_formula(self, formula: Formula) -> None:
         if formula.step.title:

@@ -8,7 +8,7 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml.ns import qn
 from docx.shared import Pt, RGBColor, Twips
 
-from app.report.style import Style
+from app.report.style import CONTENTS_SPACING, Style
 from app.report.word.markup import element, twips
 from resources.language import language
 
@@ -50,13 +50,13 @@ def define_styles(document: Document, style: Style) -> None:
     define(
         "Heading 1",
         style.heading_face.points,
-        0 if formal else 15,
+        15,
         8,
         True,
         left_indent=indent,
-        page_break_before=formal,
     )
-    define("Heading 2", size, 8, 8, True, left_indent=indent)
+    define("Heading 2", size, 15, 8, True, left_indent=indent)
+    define("Heading 3", size, 8, 5, True, left_indent=indent)
     define("Title", style.title_face.points, 0, 8, True, alignment=_CENTRE)
     define("Subtitle", 14, alignment=_CENTRE)
     define("Title Page", size, 0, 2, alignment=_CENTRE)
@@ -70,8 +70,9 @@ def define_styles(document: Document, style: Style) -> None:
         alignment=_CENTRE if formal else _LEFT,
         page_break_before=True,
     )
-    entry = define("toc 1", size, line_spacing=max(1.4, style.spacing))
-    entry.paragraph_format.tab_stops.add_tab_stop(Twips(twips(width)), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
+    for level in (1, 2):
+        entry = define(f"toc {level}", size, line_spacing=CONTENTS_SPACING, left_indent=Pt((level - 1) * size))
+        entry.paragraph_format.tab_stops.add_tab_stop(Twips(twips(width)), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
     define("Statement", small, line_spacing=1.15, left_indent=indent)
     define("Equation", size, 3, 6, alignment=_CENTRE)
     define("Figure", size, 6, 6, alignment=_CENTRE, keep_with_next=True)
@@ -80,7 +81,7 @@ def define_styles(document: Document, style: Style) -> None:
     define("Table Text", small, 2, 2)
     define("Table Number", small, 2, 2, alignment=_CENTRE)
     define("Table Heading", small, 1, 1, True, alignment=_CENTRE, keep_with_next=True)
-    define("After Table", 8)
+    define("After Table", 6)
     define("Footer", small, alignment=_CENTRE)
     _set_language(document)
 

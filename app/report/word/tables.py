@@ -3,7 +3,7 @@
 from app.drawing.colours import LIGHT
 from app.report.parts import Listing
 from app.report.style import Style
-from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height
+from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height, is_wordy, stays_whole
 from app.report.word.markup import paragraph, run, twips
 
 _STARTS, _CONTINUES = '<w:vMerge w:val="restart"/>', "<w:vMerge/>"
@@ -15,6 +15,8 @@ class WordTable:
     def __init__(self, listing: Listing, style: Style) -> None:
         self._table, self._fit = listing.table, listing.fit
         self._fill = "" if style.formal else "symbol"
+        self._whole = bool(stays_whole(self._table, self._fit, style))
+        self._wordy = [is_wordy(self._table, at) for at in range(len(self._fit.widths))]
         points = self._fit.face.points
         self._size = "" if points == style.table_points else f'<w:sz w:val="{round(2 * points)}"/>'
 
@@ -29,11 +31,12 @@ class WordTable:
         rows = "".join([*self._header(), *map(self._row, range(len(self._table.rows)))])
         return f"<w:tbl><w:tblPr>{properties}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"
 
-    def _cell(self, columns: range, style: str, text: str, merge: str = "", fill: str = "", more: str = "") -> str:
+    def _cell(self, columns: range, style: str, text: str, merge: str = "", fill: str = "", more: str = "", *, kept: bool = True) -> str:
         width = f'<w:tcW w:w="{twips(sum(self._fit.widths[at] for at in columns))}" w:type="dxa"/>'
         span = f'<w:gridSpan w:val="{len(columns)}"/>' if len(columns) > 1 else ""
         shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{LIGHT[fill][1:]}"/>' if fill else ""
-        content = paragraph(style, run(text, self._size), f"<w:rPr>{self._size}</w:rPr>" if self._size else "")
+        layout = ("<w:keepNext/>" if kept else "") + (f"<w:rPr>{self._size}</w:rPr>" if self._size else "")
+        content = paragraph(style, run(text, self._size), layout)
         return f"<w:tc><w:tcPr>{width}{span}{merge}{shade}{more}</w:tcPr>{content}</w:tc>"
 
     def _heading(self, columns: range, text: str, merge: str = "", *, turned: bool = False) -> str:
@@ -69,12 +72,12 @@ class WordTable:
         return rows
 
     def _row(self, row: int) -> str:
-        cells, longest = [], 0
+        cells, longest, kept = [], 0, self._whole and row < len(self._table.rows) - 1
         for at, cell in enumerate(self._table.rows[row]):
             text = cell_text(self._table, row, at)
-            style = "TableText" if isinstance(cell.value, str) and not cell.formula and len(text) > 3 else "TableNumber"
+            style = "TableText" if self._wordy[at] else "TableNumber"
             merge = _CONTINUES if not cell.span else _STARTS if cell.span > 1 else ""
-            cells.append(self._cell(range(at, at + 1), style, text, merge, cell.tone))
+            cells.append(self._cell(range(at, at + 1), style, text, merge, cell.tone, kept=kept))
             longest = max(longest, len(text))
         return f"<w:tr><w:trPr>{'<w:cantSplit/>' if longest < _LONG_ROW else ''}</w:trPr>{''.join(cells)}</w:tr>"
 
