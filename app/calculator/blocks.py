@@ -56,7 +56,7 @@ def inputs_table(calculation: Calculation, outcome: Outcome) -> Table:
 
 
 def _symbol(quantity: Quantity) -> str:
-    return linear(parse(quantity.symbol)).replace("_", "")
+    return linear(parse(quantity.symbol)).replace("_i", "ᵢ").replace("_", "")
 
 
 def result_facts(sheet: Sheet) -> list[Fact]:

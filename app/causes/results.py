@@ -1,6 +1,7 @@
 """A cause diagram as tables and as JSON."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from app.causes.actions import action_cells, action_entry, action_headings, action_of
@@ -57,7 +58,7 @@ class DiagramTables:
         ranked = [factor for factor in ranked if self.numbers.get(factor.id) is not None]
         ranked.sort(key=lambda factor: -(self.numbers[factor.id] or 0))
         columns: list[Column] = [(Heading(_("Cause"), 60), lambda factor: factor.text), *self._number_columns()]
-        return self._table(_("Ranking"), ranked, columns)
+        return replace(self._table(_("Ranking"), ranked, columns), caption=_("Ranking of the causes"))
 
     def action_plan(self) -> Table:
         planned = [

@@ -58,12 +58,13 @@ def cut_set_table(project: Project, result: Study) -> Table:
         template = _("Listed: the first {listed} of {count}.")
         note = template.format(listed=len(rows), count=format_number(result.cut_set_count))
     marks = [tuple(id for each in cut_set.events for id in failing_in(each)) for cut_set in result.cut_sets]
-    return Table(_("Cut sets"), headings, rows, marks, note)
+    return Table(_("Cut sets"), headings, rows, marks, note, caption=_("Minimal cut sets of the tree"))
 
 
 def order_table(count_by_order: Sequence[int]) -> Table:
     rows = [_row(order, count) for order, count in enumerate(count_by_order) if count]
-    return Table(_("By order"), [Heading(_("Order"), 9), Heading(_("Minimal cut sets"), 24)], rows)
+    headings = [Heading(_("Order"), 9), Heading(_("Minimal cut sets"), 24)]
+    return Table(_("By order"), headings, rows, caption=_("Numbers of cut sets by order"))
 
 
 def importance_table(project: Project, result: Study) -> Table:
@@ -86,11 +87,11 @@ def importance_table(project: Project, result: Study) -> Table:
         notes.append(_("Fussell–Vesely is approximate, as the sum over cut sets, for {events}.").format(events=which))
     if not result.coherent:
         notes.append(_("Fussell–Vesely is undefined under NOT logic."))
-    return Table(_("Importance"), headings, rows, [tuple(failing_in(id)) for _code, id in ranked], " ".join(notes))
+    return Table(_("Importance"), headings, rows, [tuple(failing_in(id)) for _code, id in ranked], " ".join(notes), caption=_("Importance of the basic events"))
 
 
 def gate_table(project: Project, tree: FaultTree, probabilities: Mapping[str, float | None]) -> Table:
     gates = [node for node in below(project, tree.top) if isinstance(node, Gate)]
     headings = [Heading(_("Gate"), 14), Heading(_("Probability"), 14), Heading(_("Description"), 70)]
     rows = [_row(gate.name, probabilities.get(gate.id), gate.label) for gate in gates]
-    return Table(_("Gates"), headings, rows, [(gate.id,) for gate in gates])
+    return Table(_("Gates"), headings, rows, [(gate.id,) for gate in gates], caption=_("Probabilities of the intermediate events"))

@@ -44,7 +44,8 @@ def radial_blocks(project: Project, chart: Radial) -> list[Block]:
     for at, row in enumerate(rows):
         above = [each.name if len(found) > 1 else _("yes") for each in found if each.is_above_mean(at)]
         lines.append([Cell(row.label), *(Cell(each.values[at]) for each in found), Cell(", ".join(above))])
-    return [Facts(_("Results"), facts), Table(_("Values"), headings, lines, [(row.id,) for row in rows])]
+    table = Table(_("Values"), headings, lines, [(row.id,) for row in rows], caption=_("Values by period"))
+    return [Facts(_("Results"), facts), table]
 
 
 def radial_summary(project: Project, chart: Radial) -> dict[str, Any]:

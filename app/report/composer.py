@@ -13,7 +13,7 @@ from app.export.export import Export
 from app.export.workbook.variants import without_working
 from app.kinds.descriptor import CanvasKind
 from app.kinds.registry import kind_of
-from app.report.parts import UNLISTED, Caption, Formula, Illustration, Listing, Part, Prose, Statements, Title
+from app.report.parts import UNLISTED, Caption, Formula, Illustration, Listing, Note, Part, Prose, Statements, Title
 from app.report.style import Style
 from app.report.table_fit import fitted
 from app.report.table_shapes import shortened, with_ranks, without_blank_columns
@@ -34,6 +34,10 @@ class Composer:
         self.parts: list[Part] = []
         self._export, self._style, self._most_rows, self._numbered = export, style, most_rows, numbered
         self._counts: dict[str, int] = {}
+
+    def add_heading(self, text: str, *, new_page: bool = False) -> None:
+        """Of a part that has no number, such as the introduction."""
+        self.parts.append(Title(text, new_page=new_page, centred=self._style.formal))
 
     def add_text(self, text: str) -> None:
         self.parts += [Prose(line.strip()) for line in text.splitlines() if line.strip()]
@@ -58,7 +62,9 @@ class Composer:
                 self._add_block(block, is_result, may_shorten=kind.has_picture)
             is_result = is_result or isinstance(block, Table | Picture | Chart)
         if self._numbered and self._style.formal and (mention := _mention(self.parts[start:])):
-            self.parts.insert(start, Prose(mention))
+            above = self.parts[start - 1]
+            joined = isinstance(above, Prose) and above.text.endswith(".")
+            self.parts[start - joined : start] = [Prose(f"{above.text} {mention}" if isinstance(above, Prose) and joined else mention)]
 
     def _add_block(self, block: Block, is_result: bool, may_shorten: bool) -> None:
         match block:
@@ -74,11 +80,13 @@ class Composer:
                 self._add_diagram(block)
             case Chart():
                 width = min(self._style.text_area(False).width, 660)
-                height = width * _CHART_SHAPES.get(type(block), 0.4)
+                height = width * _CHART_SHAPES.get(type(block), 0.44)
                 self.parts.append(Illustration(self._caption(_("Figure"), block.title), block, width, height))
 
     def _add_facts(self, facts: Facts, is_result: bool) -> None:
-        if pairs := [(fact.label, as_text(fact.value)) for fact in facts.facts if fact.value != ""]:
+        # A report names its project once, on the title page.
+        silent = ("", self._export.project.settings.title) if self._numbered and not is_result else ("",)
+        if pairs := [(fact.label, as_text(fact.value)) for fact in facts.facts if fact.value not in silent]:
             self.parts += [Title(facts.title, UNLISTED)] if is_result and facts.title else []
             self.parts.append(Statements(pairs))
 
@@ -103,7 +111,7 @@ class Composer:
         for number, (piece, fit) in enumerate(pieces, 1):
             part = _("{title}, part {number} of {count}").format(title=table.title, number=number, count=len(pieces))
             self.parts.append(Listing(self._caption(_("Table"), part if len(pieces) > 1 else table.title), piece, fit))
-        self.add_text(table.note)
+        self.parts += [Note(table.note.strip())] if table.note else []
 
     def _room(self, landscape: bool) -> tuple[float, float]:
         """For a picture, on a page that also has a heading and a caption."""

@@ -12,7 +12,7 @@ from app import __version__
 from app.export.export import Export
 from app.kinds.registry import kind_of
 from app.report.composer import Composer
-from app.report.parts import Manuscript, Part, Statements, Title, TitlePage
+from app.report.parts import Manuscript, Statements, Title, TitlePage
 from app.report.sections import default_preset, section_numbers, sections_of
 from app.report.style import STYLES, Style
 from app.report.worksheets import chosen_options, distinct_scales
@@ -75,10 +75,11 @@ def _report(export: Export, report: Report, sections: list[Section]) -> Manuscri
         composer.add_document(document, section)
         composer.add_text(_conclusion(section.conclusion.strip()))
     _add_titled(composer, _("Conclusions"), report.conclusion, report.new_pages)
-    composer.parts += _provenance(export, documents)
+    composer.add_heading(_("Settings and version"))
+    composer.parts.append(_provenance(export, documents))
     rated = [each for section, each in zip(sections, documents, strict=True) if section.with_results]
     if scales := distinct_scales(export.project, [each for each in rated if isinstance(each, Worksheet)]):
-        composer.parts.append(Title(_("Appendix. Rating scales"), new_page=report.new_pages))
+        composer.add_heading(_("Appendix. Rating scales"), new_page=report.new_pages)
         for table in scales:
             composer.add_table(table)
     page = _title_page(export, report)
@@ -89,8 +90,8 @@ def _titles(export: Export, report: Report, sections: list[Section]) -> Iterator
     """What stands above each section."""
     for section, number in zip(sections, section_numbers(sections), strict=True):
         name, chapter = export.project.get(Document, section.document).name, number.partition(".")[0]
-        above = [Title(f"{chapter} {section.chapter}", 1, report.new_pages)] if section.chapter else []
-        yield [*above, Title(f"{number} {name}", *((1, report.new_pages) if number == chapter else (2, False)))]
+        top = Title(f"{chapter} {section.chapter or name}", 1, report.new_pages)
+        yield [top] if number == chapter else [*([top] if section.chapter else []), Title(f"{number} {name}", 2)]
 
 
 def _conclusion(text: str) -> str:
@@ -101,7 +102,7 @@ def _conclusion(text: str) -> str:
 
 def _add_titled(composer: Composer, title: str, text: str, new_page: bool) -> None:
     if text.strip():
-        composer.parts.append(Title(title, new_page=new_page))
+        composer.add_heading(title, new_page=new_page)
         composer.add_text(text)
 
 
@@ -112,7 +113,7 @@ def _today() -> str:
 def _title_page(export: Export, report: Report) -> TitlePage:
     settings = export.project.settings
     details = {
-        _("Author"): report.author or settings.author,
+        (_("Done by") if report.preset is Preset.COURSEWORK else _("Author")): report.author or settings.author,
         _("Study group"): report.group,
         _("Variant"): report.variant,
         _("Checked by"): report.supervisor,
@@ -124,19 +125,19 @@ def _title_page(export: Export, report: Report) -> TitlePage:
     )
 
 
-def _provenance(export: Export, documents: list[Document]) -> list[Part]:
+def _provenance(export: Export, documents: list[Document]) -> Statements:
     pairs = [
         (_("Program"), f"Riskdesk {__version__} ({platform.system()})"),
         (_("Calculated on"), _today()),
         (_("Mission time, h"), format_number(export.project.settings.mission_time)),
     ]
     for document in documents:
-        if isinstance(document, Worksheet):
-            pairs.append((document.name, chosen_options(export.project, document)))
+        if isinstance(document, Worksheet) and (options := chosen_options(export.project, document)):
+            pairs.append((document.name, options))
         problems = kind_of(document).problems(export.project, document)
         if errors := [problem for problem in problems if problem.severity is Severity.ERROR]:
             text = ngettext(
                 "{count} error is not mended: {first}", "{count} errors are not mended, such as: {first}", len(errors)
             )
             pairs.append((document.name, text.format(count=len(errors), first=errors[0])))
-    return [Title(_("Settings and version")), Statements(pairs)]
+    return Statements(pairs)

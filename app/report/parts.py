@@ -29,6 +29,7 @@ class Title:
     level: int = 1
     """Levels 1 and 2 are listed in the contents."""
     new_page: bool = False
+    centred: bool = False
 
     @property
     def listed(self) -> bool:
@@ -37,6 +38,13 @@ class Title:
 
 @dataclass(frozen=True)
 class Prose:
+    text: str
+
+
+@dataclass(frozen=True)
+class Note:
+    """Under a table, in its type."""
+
     text: str
 
 
@@ -86,7 +94,7 @@ class Illustration:
     """Charts are drawn larger and shrunk by this, which brings their type to the size of a table's."""
 
 
-Part = Title | Prose | Statements | Formula | Listing | Illustration
+Part = Title | Prose | Note | Statements | Formula | Listing | Illustration
 
 
 @dataclass(frozen=True)
@@ -98,26 +106,16 @@ class Manuscript:
     title_page: TitlePage | None = None
     """With one, there are contents too."""
 
-    def turned(self) -> list[bool]:
-        """For each part, whether its page is landscape. Short text stays with the wide part that it leads to."""
-        turned: list[bool] = []
-        following = False
-        for part in reversed(self.parts):
-            if isinstance(part, Listing | Illustration):
-                following = part.landscape
-            elif isinstance(part, Formula):
-                following = False
-            turned.append(following)
-            following = following and not (isinstance(part, Title) and part.listed)
-        turned.reverse()
-        return self._without_strays(turned)
-
-    def _without_strays(self, turned: list[bool]) -> list[bool]:
-        """What follows a wide part in its section stays on landscape pages, rather than alone on an upright one."""
-        wide = False
+    def wide(self) -> list[bool]:
+        """For each part, whether it needs a landscape page: it is wide, or it is text that leads to a wide part, or
+        it stands between two of those in a section."""
+        wide = [False] * len(self.parts)
+        start = 0
         for at, part in enumerate(self.parts):
-            if isinstance(part, Title) and part.listed:
-                wide = False
-            upright_picture = isinstance(part, Illustration) and part.height > self.style.text_area(True).height - 80
-            wide = turned[at] = turned[at] or (wide and not upright_picture)
-        return turned
+            if isinstance(part, Title) and part.listed and not (at and isinstance(self.parts[at - 1], Title)):
+                start = at
+            elif isinstance(part, Listing | Illustration) and part.landscape:
+                wide[start : at + 1] = [True] * (at + 1 - start)
+            elif isinstance(part, Formula | Illustration) or (isinstance(part, Listing) and not wide[start]):
+                start = at + 1
+        return wide

@@ -19,7 +19,7 @@ def sections_of(project: Project, report: Report) -> list[Section]:
 
 
 def section_numbers(sections: Sequence[Section]) -> list[str]:
-    """1, 2 and so on; from the first chapter onwards, 3.1, 3.2."""
+    """1, 2 and so on; from the first chapter onwards, 3.1, 3.2. A chapter's only section is the chapter."""
     numbers, upper, lower = [], 0, 0
     for section in sections:
         if section.chapter or not lower:
@@ -27,7 +27,8 @@ def section_numbers(sections: Sequence[Section]) -> list[str]:
         else:
             lower += 1
         numbers.append(f"{upper}.{lower}" if lower else str(upper))
-    return numbers
+    lone = {f"{at}.1" for at in range(1, upper + 1) if f"{at}.2" not in numbers}
+    return [number.removesuffix(".1") if number in lone else number for number in numbers]
 
 
 def left_out(project: Project, report: Report) -> list[Document]:

@@ -11,6 +11,8 @@ PADDING = 4.0
 TURNED_LENGTH = 11
 """How long, in ems, a turned heading may be before it wraps."""
 _SMALLEST_POINTS = 7.0
+_LANDSCAPE_POINTS = 10
+"""A landscape page is short, and larger type would leave room for very few rows."""
 _LONGEST_WORD = 13
 """In ems. A longer word, such as an address, is broken and does not widen its column."""
 _WHOLE_SHARE = 0.42
@@ -95,6 +97,12 @@ def fitted(table: Table, style: Style) -> Iterator[tuple[Table, Fit]]:
         start = stop
 
 
+def on_landscape(table: Table, fit: Fit, style: Style) -> Fit:
+    """For a table that would do on an upright page, but follows a wide one."""
+    needs = [_needs(table, column, style) for column in range(len(table.headings))]
+    return replace(_fit(needs, style, min(style.table_points, _LANDSCAPE_POINTS), True, False), numbers=fit.numbers)
+
+
 def _is_roomy(needs: Sequence[_Needs], style: Style) -> bool:
     return _load(needs, style, 8, True, True) <= 1
 
@@ -110,7 +118,7 @@ def _load(needs: Sequence[_Needs], style: Style, points: float, landscape: bool,
 def _best_fit(needs: Sequence[_Needs], style: Style) -> Fit | None:
     sizes = [style.table_points, *(each for each in (11, 10, 9, 8, _SMALLEST_POINTS) if each < style.table_points)]
     upright = [(points, False, False) for points in sizes if points >= min(9, style.table_points - 2)]
-    wide = [(points, True, turning) for points in sizes for turning in (False, True)]
+    wide = [(points, True, turning) for points in sizes if points <= _LANDSCAPE_POINTS for turning in (False, True)]
     chosen = next((choice for choice in (*upright, *wide) if _load(needs, style, *choice) <= 1), None)
     return _fit(needs, style, *chosen) if chosen else None
 

@@ -76,5 +76,5 @@ def _one_by_one(tables: Sequence[Table]) -> Iterator[Table]:
 
 def chosen_options(project: Project, worksheet: Worksheet) -> str:
     form = sheet_of(project, worksheet).form
-    options = (f"{each.label}: {chosen_variant(each, worksheet.layout).label}" for each in form.options)
-    return ". ".join([form.name, *options])
+    options = (f"{each.label} – {chosen_variant(each, worksheet.layout).label}" for each in form.options)
+    return "; ".join(text[:1].lower() + text[1:] for text in options)

@@ -83,6 +83,9 @@ class Flow:
         rest = " ".join(filter(None, text.replace("\t", " ").split(" "))).removeprefix(first).strip()
         lines = [first, *face.wrap(rest, self.area.width)]
         for number, line in enumerate(lines, 1):
+            if number in (1, len(lines) - 1) and len(lines) > 1:
+                # Neither the first line nor the last stands alone on a page.
+                self.need(face.leading * (1 + self.style.spacing * (2 if len(lines) == 3 == number + 2 else 1)))
             area = self._take_line(face, self.style.spacing, indent if number == 1 else 0)
             justified = self.style.formal and number < len(lines)
             self.mark(

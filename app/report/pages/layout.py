@@ -1,7 +1,7 @@
 """A manuscript's parts, page by page."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from PySide6.QtCore import QRectF
@@ -14,12 +14,15 @@ from app.formulas.boxes import paint_box
 from app.formulas.wrapping import typeset_lines
 from app.report.pages.flow import Flow, Page, paint_lines
 from app.report.pages.tables import TableFlow
-from app.report.parts import Formula, Illustration, Listing, Manuscript, Part, Prose, Statements, Title, TitlePage
+from app.report.parts import Formula, Illustration, Listing, Manuscript, Note, Part, Prose, Statements, Title, TitlePage
 from app.report.pictures import png_of
 from app.report.style import CONTENTS_SPACING, Style
+from app.report.table_fit import on_landscape
 from resources.language import _
 
 _GAP = 10
+_WORD_MARGIN = 24
+"""Word sets the same parts a little differently, and must not run out of the page."""
 
 
 @dataclass(frozen=True)
@@ -27,14 +30,19 @@ class Layout:
     pages: list[Page]
     contents: list[tuple[Title, int]]
     """Each section's title and page number."""
+    placed: list[tuple[Part, bool]]
+    """Each part as it was set, and whether on a landscape page."""
 
 
 def lay_out(manuscript: Manuscript) -> Layout:
-    flow, entries = Flow(manuscript.style), []
-    for at, (part, landscape) in enumerate(zip(manuscript.parts, manuscript.turned(), strict=True)):
+    flow, entries, placed = Flow(manuscript.style), [], []
+    for at, (part, wide) in enumerate(zip(manuscript.parts, manuscript.wide(), strict=True)):
+        following = manuscript.parts[at + 1 : at + 3]
+        landscape = wide or _fills_landscape_page(flow, part, following)
         if not flow.pages or landscape != flow.pages[-1].landscape or (isinstance(part, Title) and part.new_page):
             flow.new_page(landscape)
-        _add(flow, part, manuscript.parts[at + 1 : at + 3])
+        placed.append((_widened(part, flow.style) if landscape else part, landscape))
+        _add(flow, placed[-1][0], following)
         if isinstance(part, Title) and part.listed:
             entries.append((part, len(flow.pages)))
     front: list[Page] = []
@@ -43,7 +51,27 @@ def lay_out(manuscript: Manuscript) -> Layout:
         entries = [(title, page + count) for title, page in entries]
         front = _front(manuscript.style, manuscript.title_page, entries)
     _number(manuscript, [*front, *flow.pages])
-    return Layout([*front, *flow.pages], entries)
+    return Layout([*front, *flow.pages], entries, placed)
+
+
+def _fills_landscape_page(flow: Flow, part: Part, following: Sequence[Part]) -> bool:
+    """What follows a wide part uses up its page, and only then do pages stand upright again."""
+    if not flow.pages or not flow.pages[-1].landscape or (isinstance(part, Title) and part.listed):
+        return False
+    if isinstance(part, Note):
+        return True
+    trial = Flow(flow.style)
+    trial.new_page(True)
+    trial.y = flow.y + _WORD_MARGIN
+    for each in (part, *following[: isinstance(part, Title)]):
+        _add(trial, _widened(each, flow.style), ())
+    return len(trial.pages) == 1
+
+
+def _widened(part: Part, style: Style) -> Part:
+    if isinstance(part, Listing) and not part.landscape:
+        return replace(part, fit=on_landscape(part.table, part.fit, style))
+    return part
 
 
 def _add(flow: Flow, part: Part, following: Sequence[Part]) -> None:
@@ -53,11 +81,15 @@ def _add(flow: Flow, part: Part, following: Sequence[Part]) -> None:
             face = style.heading_face if part.level == 1 else style.face(bold=True)
             flow.skip(2 * _GAP if part.listed else _GAP)
             flow.need(face.leading + _GAP + _kept_height(flow, following))
-            flow.write(part.text, face, left=style.indent)
+            flow.write(part.text, face, align=0.5 * part.centred, left=0 if part.centred else style.indent)
             flow.skip(_GAP if part.listed else 0.6 * _GAP)
         case Prose():
             flow.write_prose(part.text)
             flow.skip(0 if style.formal else 0.6 * _GAP)
+        case Note():
+            flow.skip(-_GAP)
+            flow.write(part.text, style.face(style.table_points), 1.15)
+            flow.skip(_GAP)
         case Statements():
             flow.need(_least_height(flow, part))
             for label, value in part.pairs:
@@ -105,6 +137,7 @@ def _add_formula(flow: Flow, formula: Formula) -> None:
 
 
 def _add_illustration(flow: Flow, illustration: Illustration) -> None:
+    flow.skip(0.5 * _GAP)
     flow.need(_least_height(flow, illustration))
     x = flow.area.x + (flow.area.width - illustration.width) / 2
     flow.mark(partial(_paint_illustration, illustration, Rect(x, flow.y, illustration.width, illustration.height)))

@@ -17,6 +17,7 @@ from app.report.parts import (
     Illustration,
     Listing,
     Manuscript,
+    Note,
     Part,
     Prose,
     Statements,
@@ -36,12 +37,13 @@ _KEEP_WITH_NEXT = "<w:keepNext/>"
 
 def docx_bytes(manuscript: Manuscript, progress: Progress = no_progress) -> bytes:
     writer = _Writer(manuscript)
-    turned = manuscript.turned()
+    layout = lay_out(manuscript)
+    turned = [landscape for _part, landscape in layout.placed]
     writer.set_page(landscape=turned[0] and not manuscript.title_page)
     if manuscript.title_page:
         # Only Word knows its own page numbers. Ours stand in until it updates them.
-        writer.add_front(manuscript.title_page, lay_out(manuscript).contents)
-    for at, (part, landscape) in enumerate(zip(manuscript.parts, turned, strict=True)):
+        writer.add_front(manuscript.title_page, layout.contents)
+    for at, (part, landscape) in enumerate(layout.placed):
         progress(_("Writing the pages"), 0.5 + at / len(turned) / 2)
         if landscape != turned[at - 1] if at else manuscript.title_page:
             writer.start_section(landscape)
@@ -130,6 +132,10 @@ class _Writer:
                 self._add_title(part)
             case Prose():
                 self._write(paragraph("BodyText", run(part.text)))
+            case Note():
+                # In place of the gap under the table.
+                self._end.getparent().remove(self._end.getprevious())
+                self._write(paragraph("TableNote", run(part.text)))
             case Statements():
                 for number, (label, value) in enumerate(part.pairs, 1):
                     last = '<w:spacing w:after="150"/>' if number == len(part.pairs) else _KEEP_WITH_NEXT
@@ -149,7 +155,8 @@ class _Writer:
             self._sections += 1
             start = f'<w:bookmarkStart w:id="{self._sections}" w:name="_Toc{self._sections}"/>'
             content = f'{start}{content}<w:bookmarkEnd w:id="{self._sections}"/>'
-        self._write(paragraph(f"Heading{title.level}", content, "<w:pageBreakBefore/>" if title.new_page else ""))
+        layout = "<w:pageBreakBefore/>" * title.new_page + '<w:ind w:left="0"/><w:jc w:val="center"/>' * title.centred
+        self._write(paragraph(f"Heading{title.level}", content, layout))
 
     def _add_formula(self, formula: Formula) -> None:
         if formula.step.title:

@@ -81,6 +81,7 @@ def define_styles(document: Document, style: Style) -> None:
     define("Table Text", small, 2, 2)
     define("Table Number", small, 2, 2, alignment=_CENTRE)
     define("Table Heading", small, 1, 1, True, alignment=_CENTRE, keep_with_next=True)
+    define("Table Note", small, 4, 8, line_spacing=1.15)
     define("After Table", 6)
     define("Footer", small, alignment=_CENTRE)
     _set_language(document)
