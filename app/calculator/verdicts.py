@@ -49,7 +49,9 @@ class Scale:
         parts = [
             f"{text.format(**limits)} — {_(band.text).lower()}" for text, band in zip(ranges, self.bands, strict=True)
         ]
-        return _("Scale ({quantity}): {bands}.").format(quantity=self.caption[:1].lower() + self.caption[1:], bands="; ".join(parts))
+        return _("Scale ({quantity}): {bands}.").format(
+            quantity=self.caption[:1].lower() + self.caption[1:], bands="; ".join(parts)
+        )
 
 
 _RISING = (

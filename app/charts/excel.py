@@ -15,13 +15,25 @@ from resources.language import _
 
 _DASHES = ("solid", "dash_dot", "round_dot", "long_dash", "long_dash_dot_dot")
 _MARKERS = ("circle", "square", "triangle", "diamond", "x")
-_CHART_ROWS = 26
+CHART_ROWS = 26
 _GRID = {"visible": True, "line": {"color": LIGHT["rule"]}}
 
 
 def write_chart(book: Any, sheet: Any, chart: Chart, top: int = 2) -> None:
     """`book` and `sheet` are XlsxWriter's. The chart goes at row `top`, and its data under it."""
-    data = _Data(book, sheet, top + _CHART_ROWS)
+    sheet.set_row(top + CHART_ROWS, 32)
+    _insert(_Data(book, sheet, top + CHART_ROWS), chart, top)
+
+
+def write_plot(book: Any, sheet: Any, chart: Chart, top: int, left: int) -> int:
+    """For a sheet that holds other things: the data go at its top, from column `left`. Returns the next free one."""
+    data = _Data(book, sheet, 0, left)
+    _insert(data, chart, top)
+    return data.columns
+
+
+def _insert(data: "_Data", chart: Chart, top: int) -> None:
+    sheet = data.sheet
     if not any(math.isfinite(y) for series in chart.series for y in series.y):
         sheet.write_string(top, 0, _("There is nothing to plot."))
         return
@@ -31,7 +43,7 @@ def write_chart(book: Any, sheet: Any, chart: Chart, top: int = 2) -> None:
         native = _radial(data, chart) if isinstance(chart, RadialChart) else _plot(data, chart)
     native.set_title({"name": _literal(chart.title), "name_font": {"size": 13}} if chart.title else {"none": True})
     native.set_legend({"position": "bottom"})
-    native.set_size({"width": 860, "height": 20 * (_CHART_ROWS - 1)})
+    native.set_size({"width": 860, "height": 20 * (CHART_ROWS - 1)})
     sheet.set_portrait()
     sheet.insert_chart(top, 0, native, {"object_position": 3, "description": chart.title})
 
@@ -44,12 +56,11 @@ def _literal(text: str) -> str:
 class _Data:
     """Columns of cells, written left to right."""
 
-    def __init__(self, book: Any, sheet: Any, top: int) -> None:
-        self.book, self.sheet, self.top, self.columns = book, sheet, top, 0
+    def __init__(self, book: Any, sheet: Any, top: int, left: int = 0) -> None:
+        self.book, self.sheet, self.top, self.columns = book, sheet, top, left
         cell = {"border": 1, "valign": "vcenter", "text_wrap": True}
         self._heading = book.add_format({**cell, "bold": True, "align": "center", "bg_color": LIGHT["symbol"]})
         self._plain, self._percent = book.add_format(cell), book.add_format({**cell, "num_format": "0.0%"})
-        sheet.set_row(top, 32)
 
     def add(self, heading: str, values: Sequence[Any], formulas: Sequence[str] = (), *, percent: bool = False) -> int:
         column, style = self.columns, self._percent if percent else self._plain

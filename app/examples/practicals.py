@@ -3,8 +3,6 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-
-
 from app.editing.edit import Edit
 from app.kinds.documents import add_document
 from app.kinds.registry import kinds

@@ -72,7 +72,9 @@ class ParetoResults:
             )
             values = [at + 1, bar.label, bar.value, *percents, _("yes") if at < ranking.vital else ""]
             rows.append([Cell(value) for value in values + [bar.after] * self.paired + [bar.description] * described])
-        return Table(_("Ranking"), headings, rows, [(bar.key,) for bar in ranking.bars], caption=_("Categories in falling order"))
+        return Table(
+            _("Ranking"), headings, rows, [(bar.key,) for bar in ranking.bars], caption=_("Categories in falling order")
+        )
 
     def summary(self) -> dict[str, Any]:
         ranking = self.ranking

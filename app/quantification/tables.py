@@ -87,11 +87,24 @@ def importance_table(project: Project, result: Study) -> Table:
         notes.append(_("Fussell–Vesely is approximate, as the sum over cut sets, for {events}.").format(events=which))
     if not result.coherent:
         notes.append(_("Fussell–Vesely is undefined under NOT logic."))
-    return Table(_("Importance"), headings, rows, [tuple(failing_in(id)) for _code, id in ranked], " ".join(notes), caption=_("Importance of the basic events"))
+    return Table(
+        _("Importance"),
+        headings,
+        rows,
+        [tuple(failing_in(id)) for _code, id in ranked],
+        " ".join(notes),
+        caption=_("Importance of the basic events"),
+    )
 
 
 def gate_table(project: Project, tree: FaultTree, probabilities: Mapping[str, float | None]) -> Table:
     gates = [node for node in below(project, tree.top) if isinstance(node, Gate)]
     headings = [Heading(_("Gate"), 14), Heading(_("Probability"), 14), Heading(_("Description"), 70)]
     rows = [_row(gate.name, probabilities.get(gate.id), gate.label) for gate in gates]
-    return Table(_("Gates"), headings, rows, [(gate.id,) for gate in gates], caption=_("Probabilities of the intermediate events"))
+    return Table(
+        _("Gates"),
+        headings,
+        rows,
+        [(gate.id,) for gate in gates],
+        caption=_("Probabilities of the intermediate events"),
+    )

@@ -61,10 +61,15 @@ class Composer:
                 # What a worksheet comes to, such as a maintenance plan, is of no use in part.
                 self._add_block(block, is_result, may_shorten=kind.has_picture)
             is_result = is_result or isinstance(block, Table | Picture | Chart)
-        if self._numbered and self._style.formal and (mention := _mention(self.parts[start:])):
-            above = self.parts[start - 1]
-            joined = isinstance(above, Prose) and above.text.endswith(".")
-            self.parts[start - joined : start] = [Prose(f"{above.text} {mention}" if isinstance(above, Prose) and joined else mention)]
+        if self._numbered and self._style.formal:
+            self._refer_to(start)
+
+    def _refer_to(self, start: int) -> None:
+        above, mention = self.parts[start - 1], _mention(self.parts[start:])
+        if mention and isinstance(above, Prose) and above.text.endswith("."):
+            self.parts[start - 1] = Prose(f"{above.text} {mention}")
+        elif mention:
+            self.parts.insert(start, Prose(mention))
 
     def _add_block(self, block: Block, is_result: bool, may_shorten: bool) -> None:
         match block:

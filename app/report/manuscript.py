@@ -68,7 +68,9 @@ def _report(export: Export, report: Report, sections: list[Section]) -> Manuscri
     style, documents = _style(export, report.preset), [export.project.get(Document, each.document) for each in sections]
     composer = Composer(export, style, report.most_rows, numbered=True)
     _add_titled(composer, _("Introduction"), report.introduction, report.new_pages)
-    for at, (section, document, titles) in enumerate(zip(sections, documents, _titles(export, report, sections), strict=True)):
+    for at, (section, document, titles) in enumerate(
+        zip(sections, documents, _titles(export, report, sections), strict=True)
+    ):
         export.progress(document.name, at / len(sections) / 2)
         composer.parts += titles
         composer.add_text(section.text or document.notes)

@@ -54,6 +54,12 @@ class Statements:
 
     pairs: Sequence[tuple[str, str]]
 
+    def lines(self) -> list[str]:
+        return [
+            f"{label} = {value}" if ":" in label and value[:1].isdigit() else f"{label}: {value}"
+            for label, value in self.pairs
+        ]
+
 
 @dataclass(frozen=True)
 class Formula:

@@ -8,6 +8,8 @@ from app.content.blocks import Table, as_text
 from app.report.style import Face, Style
 
 PADDING = 4.0
+LEAD = 3.0
+"""Above and below a cell's text."""
 TURNED_LENGTH = 11
 """How long, in ems, a turned heading may be before it wraps."""
 _SMALLEST_POINTS = 7.0
@@ -163,13 +165,13 @@ def heading_lines(table: Table, fit: Fit, column: int) -> tuple[str, ...]:
 
 def heading_height(table: Table, fit: Fit, column: int) -> float:
     face, lines = fit.face._replace(bold=True), heading_lines(table, fit, column)
-    return (max(map(face.width, lines), default=0) if fit.turned[column] else len(lines) * face.leading) + 2 * PADDING
+    return (max(map(face.width, lines), default=0) if fit.turned[column] else len(lines) * face.leading) + 2 * LEAD
 
 
 def stays_whole(table: Table, fit: Fit, style: Style) -> float:
     """The height of a table that is short enough not to be split over two pages; otherwise 0."""
     most, columns = _WHOLE_SHARE * style.text_area(False).height, range(len(table.headings))
-    line = fit.face.leading + 2 * PADDING
+    line = fit.face.leading + 2 * LEAD
     height = max(heading_height(table, fit, at) for at in columns)
     height += line * (table.numbered + any(heading.group for heading in table.headings))
     for at, row in enumerate(table.rows):
@@ -177,7 +179,7 @@ def stays_whole(table: Table, fit: Fit, style: Style) -> float:
             len(fit.face.wrap(cell_text(table, at, each), fit.widths[each] - 2 * PADDING)) / max(1, row[each].span)
             for each in columns
         )
-        height += max(1, *lines) * fit.face.leading + 2 * PADDING
+        height += max(1, *lines) * fit.face.leading + 2 * LEAD
         if height > most:
             return 0
     return height
@@ -185,5 +187,8 @@ def stays_whole(table: Table, fit: Fit, style: Style) -> float:
 
 def is_wordy(table: Table, column: int) -> bool:
     """Such a column is set flush left, and one of numbers and short codes is centred."""
-    cells = (row[column] for row in table.rows)
-    return any(isinstance(cell.value, str) and not cell.formula and len(cell.value) > _SHORT_CODE for cell in cells)
+    cells = [row[column] for row in table.rows if row[column].value != ""]
+    long = [
+        cell for cell in cells if isinstance(cell.value, str) and not cell.formula and len(cell.value) > _SHORT_CODE
+    ]
+    return 4 * len(long) > len(cells)

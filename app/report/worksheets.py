@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
-from app.content.blocks import Table
+from app.content.blocks import Cell, Table
 from app.editing.edit import Edit
 from app.report.style import Style
 from app.report.table_fit import fitted
@@ -57,10 +58,10 @@ def distinct_scales(project: Project, worksheets: Sequence[Worksheet]) -> list[T
                 users.append([])
             users[found.index(table)].append(worksheet.name)
     titles = [table.title for table in found]
-    named = [
-        replace(table, title=f"{table.title} ({'; '.join(names)})") if titles.count(table.title) > 1 else table
-        for table, names in zip(found, users, strict=True)
-    ]
+    named = []
+    for table, names in zip(found, users, strict=True):
+        differs = any(title == table.title and others != names for title, others in zip(titles, users, strict=True))
+        named.append(replace(table, title=f"{table.title} ({'; '.join(names)})") if differs else table)
     return [named[at] for at in sorted(range(len(named)), key=lambda at: titles.index(titles[at]))]
 
 
@@ -69,9 +70,18 @@ def _one_by_one(tables: Sequence[Table]) -> Iterator[Table]:
     for table in tables[:1]:
         for at, (name, *_cells) in enumerate(table.rows):
             if name.span:
-                rows = [row[1:] for row in table.rows[at : at + name.span]]
+                rows = _joined([row[1:] for row in table.rows[at : at + name.span]])
                 yield Table(str(name.value), table.headings[1:], rows)
-    yield from tables[1:]
+    yield from (replace(table, title=_("{scale}: matrix").format(scale=table.title)) for table in tables[1:])
+
+
+def _joined(rows: Sequence[Sequence[Cell]]) -> list[Sequence[Cell]]:
+    """Neighbouring scores that mean the same take one row, as 4–6."""
+    runs = (list(run) for _key, run in groupby(rows, key=lambda row: (row[0].tone, row[1].value or row[0].value)))
+    return [
+        [run[0][0]._replace(value=f"{run[0][0].value}–{run[-1][0].value}"), run[0][1]] if run[1:] else run[0]
+        for run in runs
+    ]
 
 
 def chosen_options(project: Project, worksheet: Worksheet) -> str:

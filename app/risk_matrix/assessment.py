@@ -125,7 +125,9 @@ def _category_table(project: Project, outcomes: Sequence[Assessed], yearly: bool
         values = category.name if category else _("No category"), names, _frequency(group), total_risk(group)
         rows.append([*map(Cell, values), *_judgement(category, _frequency(group), yearly)])
     marks = [_marks(group) for _category, group in groups]
-    return Table(_("By category"), headings + _judgement_headings(yearly), rows, marks, caption=_("Risk by category of severity"))
+    return Table(
+        _("By category"), headings + _judgement_headings(yearly), rows, marks, caption=_("Risk by category of severity")
+    )
 
 
 def _code(number: int) -> str:

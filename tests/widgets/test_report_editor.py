@@ -32,3 +32,16 @@ def test_print_preview_shows_pages(desk):
     with desk.answering(count_pages):
         desk.press("Ctrl+P")
     assert counts[0] >= 1
+
+
+def test_a_practical_is_one_undo_step_and_keeps_the_title_page(desk):
+    with desk.answering(lambda dialog: dialog.accept()):
+        desk.click_button("Practical from a template")
+    assert desk.workspace.document.calculator == "failure-statistics"
+    first = desk.project.documents()
+    desk.workspace.run("Type", lambda edit: edit.update(first[-1], group="IS-302"))
+    desk.menu("Document", "New document", "Practical from a template", "4. FMEA and FMECA of a pipeline pump")
+    sheet, report = desk.project.documents()[4:]
+    assert (sheet.form, report.name, report.group) == ("gost-fmeca", "Report on practical 4", "IS-302")
+    desk.press("Ctrl+Z")
+    assert [each.id for each in desk.project.documents()] == [each.id for each in first]

@@ -1,6 +1,7 @@
 """Facts, paragraphs and working: on a sheet of their own, or as the title block over a table."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate
 from typing import Any
 
@@ -25,15 +26,20 @@ def write_prose(book: Book, sheet: Any, title: str, blocks: Sequence[Block]) -> 
     book.title(sheet, title, _WIDTHS)
     row = 1
     for block in blocks:
-        if block.title and block.title != title:
-            row = write_paragraph(book, sheet, row, block.title, _WIDTHS, bold=True)
-        if isinstance(block, Paragraph):
-            row = write_paragraph(book, sheet, row, block.text, _WIDTHS)
-        for fact in _facts(block):
-            height = _write_fact(book, sheet, row, fact, range(1), range(1, 2), _WIDTHS)
-            sheet.set_row(row, min(TALLEST_ROW, height))
-            row += 1
+        row = write_block(book, sheet, row, replace(block, title="") if block.title == title else block, _WIDTHS) + 1
+
+
+def write_block(book: Book, sheet: Any, row: int, block: Block, widths: list[float]) -> int:
+    """Labels go in the first column, and values across the rest. Returns the next free row."""
+    if block.title:
+        row = write_paragraph(book, sheet, row, block.title, widths, bold=True)
+    if isinstance(block, Paragraph):
+        row = write_paragraph(book, sheet, row, block.text, widths)
+    for fact in _facts(block):
+        height = _write_fact(book, sheet, row, fact, range(1), range(1, len(widths)), widths)
+        sheet.set_row(row, min(TALLEST_ROW, height))
         row += 1
+    return row
 
 
 def _facts(block: Block) -> Sequence[Fact]:

@@ -13,6 +13,7 @@ from app.drawing.colours import LIGHT
 from app.drawing.shapes import Drawing
 from app.export.export import Export
 from app.export.workbook.book import BOX, HEADING, LONGEST_NAME, Book, shortened
+from app.export.workbook.calculation import write_calculation
 from app.export.workbook.measuring import FONT, text_height
 from app.export.workbook.pictures import PAGE_HEIGHT, PAGE_WIDTH, fits_one_page, write_pictures, write_whole
 from app.export.workbook.prose import Prose, write_prose
@@ -66,8 +67,13 @@ class _DocumentSheets:
         """Returns the name and the title of each sheet."""
         kind = kind_of(self._document)
         blocks = kind.content(self._export.project, self._document, self._result)
-        if kind.editor == "grid":
-            blocks = self._write_form(blocks, memo)
+        if kind.editor == "calculator":
+            write_calculation(self._book, *self._sheet(""), blocks)
+            return self._listed
+        self._write_blocks(self._write_form(blocks, memo) if kind.editor == "grid" else blocks, memo)
+        return self._listed
+
+    def _write_blocks(self, blocks: list[Block], memo: MemoWriter) -> None:
         prose = [block for block in blocks if isinstance(block, Prose)]
         for block in blocks:
             if prose and block is prose[0]:
@@ -85,7 +91,6 @@ class _DocumentSheets:
                 self._write_chart(block)
         if not self._listed:
             write_prose(self._book, *self._sheet(""), ())
-        return self._listed
 
     def _sheet(self, subject: str) -> tuple[Any, str]:
         """A new sheet and its title. The document's first sheet goes by the document's name alone."""

@@ -21,7 +21,7 @@ from app.report.table_fit import on_landscape
 from resources.language import _
 
 _GAP = 10
-_WORD_MARGIN = 24
+_WORD_MARGIN = 10
 """Word sets the same parts a little differently, and must not run out of the page."""
 
 
@@ -92,8 +92,8 @@ def _add(flow: Flow, part: Part, following: Sequence[Part]) -> None:
             flow.skip(_GAP)
         case Statements():
             flow.need(_least_height(flow, part))
-            for label, value in part.pairs:
-                flow.write(f"{label}: {value}", style.face(style.table_points), 1.15, left=style.indent)
+            for line in part.lines():
+                flow.write(line, style.face(style.table_points), 1.15, left=style.indent)
             flow.skip(_GAP)
         case Formula():
             _add_formula(flow, part)

@@ -13,7 +13,16 @@ from app.drawing.shapes import Rect
 from app.report.pages.flow import Flow, paint_lines
 from app.report.parts import Listing
 from app.report.style import Face
-from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height, heading_lines, is_wordy, stays_whole
+from app.report.table_fit import (
+    LEAD,
+    PADDING,
+    cell_text,
+    heading_groups,
+    heading_height,
+    heading_lines,
+    is_wordy,
+    stays_whole,
+)
 from resources.language import _
 
 _SLACK = 0.01
@@ -23,7 +32,7 @@ def _paint_cell(rect: Rect, fill: str, lines: Sequence[str], face: Face, align: 
     painter.setPen(QPen(Qt.GlobalColor.black, 0.6))
     painter.setBrush(QBrush(QColor(LIGHT[fill])) if fill else QBrush())
     painter.drawRect(QRectF(*rect))
-    paint_lines(lines, face, rect.grown(-PADDING), align, painter)
+    paint_lines(lines, face, Rect(rect.x + PADDING, rect.y + LEAD, rect.width - 2 * PADDING, 0), align, painter)
 
 
 def _paint_heading(rect: Rect, fill: str, lines: Sequence[str], face: Face, turned: bool, painter: QPainter) -> None:
@@ -53,7 +62,7 @@ class TableFlow:
     def __init__(self, flow: Flow, listing: Listing) -> None:
         self._flow, self._listing, self._table, self._fit = flow, listing, listing.table, listing.fit
         self._face, self._bold = self._fit.face, self._fit.face._replace(bold=True)
-        self._line = self._face.leading + 2 * PADDING
+        self._line = self._face.leading + 2 * LEAD
         self._edges = list(accumulate(self._fit.widths, initial=0.0))
         self._open: list[_OpenCell] = []
         self._body_top = 0.0
@@ -82,7 +91,7 @@ class TableFlow:
     def _finish_row(self, row: int) -> None:
         flow, ending = self._flow, [cell for cell in self._open if cell.last_row == row]
         while True:
-            bottoms = (cell.top + len(cell.left) * self._face.leading + 2 * PADDING for cell in ending)
+            bottoms = (cell.top + len(cell.left) * self._face.leading + 2 * LEAD for cell in ending)
             height = max([self._line, *(bottom - flow.y for bottom in bottoms)])
             if height <= flow.room + _SLACK:
                 break
@@ -107,7 +116,7 @@ class TableFlow:
 
     def _close(self, cell: _OpenCell) -> None:
         if (height := self._flow.y - cell.top) > 0:
-            count = int((height - 2 * PADDING + _SLACK) // self._face.leading)
+            count = int((height - 2 * LEAD + _SLACK) // self._face.leading)
             rect = self._rect(range(cell.column, cell.column + 1), cell.top, height)
             self._flow.mark(partial(_paint_cell, rect, cell.tone, cell.left[:count], self._face, cell.align))
             cell.left = cell.left[count:]
@@ -121,7 +130,7 @@ class TableFlow:
 
     def _group_height(self) -> float:
         lines = max(len(self._group_lines(*run)) for run in heading_groups(self._table))
-        return lines * self._face.leading + 2 * PADDING if lines else 0
+        return lines * self._face.leading + 2 * LEAD if lines else 0
 
     def _heading_height(self) -> float:
         """Of the lower row: a heading with no group stands in both."""

@@ -137,9 +137,9 @@ class _Writer:
                 self._end.getparent().remove(self._end.getprevious())
                 self._write(paragraph("TableNote", run(part.text)))
             case Statements():
-                for number, (label, value) in enumerate(part.pairs, 1):
+                for number, line in enumerate(part.lines(), 1):
                     last = '<w:spacing w:after="150"/>' if number == len(part.pairs) else _KEEP_WITH_NEXT
-                    self._write(paragraph("Statement", run(f"{label}: {value}"), last))
+                    self._write(paragraph("Statement", run(line), last))
             case Formula():
                 self._add_formula(part)
             case Listing():
@@ -167,6 +167,8 @@ class _Writer:
     def _add_illustration(self, illustration: Illustration) -> None:
         holder = self.document.add_paragraph(style="Figure")
         shape = holder.add_run().add_picture(io.BytesIO(png_of(illustration)), Twips(twips(illustration.width)))
+        # Left unsaid, LibreOffice makes these margins 3 mm, and cuts off a picture as wide as the text.
+        shape._inline.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
         shape._inline.docPr.set("descr", clean(illustration.caption.text))
         self._add_caption("Caption", illustration.caption)
 

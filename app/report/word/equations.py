@@ -9,6 +9,8 @@ from app.formulas.typesetting import Style, is_infix, set_node
 from app.report.word.markup import clean
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+_TIMES = Symbol("·", Role.OPERATOR)
+_NOTHING = f"<m:r>{_FONT}<m:t>\u200b</m:t></m:r>"
 _WIDER_IN_WORD = 1.15
 
 
@@ -29,7 +31,8 @@ def _lines(row: Row, width: float, size: float) -> list[Row]:
         if not later or _fits(rest, width, size):
             return [*lines, rest]
         fitting = [at for at in later if _fits(Row(row.items[start : at + 1]), width, size)] or later[:1]
-        end = max(fitting, key=lambda at: (has_role(row.items[at], Role.RELATION) and at > fitting[-1] / 2, at))
+        late = [at for at in fitting if at - start > (fitting[-1] - start) / 2]
+        end = max(late, key=lambda at: (has_role(row.items[at], Role.RELATION), row.items[at] != _TIMES, at))
         # The sign stands on both lines, so that neither is an unfinished formula.
         lines.append(Row(row.items[start : end + 1]))
         start = end
@@ -48,6 +51,12 @@ def _part(tag: str, node: Node | None) -> str:
     return f"<m:{tag}>{_markup(node) if node else ''}</m:{tag}>"
 
 
+def _centred(row: Row) -> str:
+    """LibreOffice sets a fraction flush left if a part of it begins with plain text, as a number does."""
+    markup = _row(row)
+    return _NOTHING + markup if markup.startswith("<m:r><m:rPr>") else markup
+
+
 def _markup(node: Node) -> str:
     match node:
         case Symbol():
@@ -55,7 +64,7 @@ def _markup(node: Node) -> str:
         case Row():
             return _row(node)
         case Fraction():
-            return f"<m:f>{_part('num', node.numerator)}{_part('den', node.denominator)}</m:f>"
+            return f"<m:f><m:num>{_centred(node.numerator)}</m:num><m:den>{_centred(node.denominator)}</m:den></m:f>"
         case Root():
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>{_part("e", node.body)}</m:rad>'
         case Scripts():
@@ -91,7 +100,7 @@ def _symbol(symbol: Symbol) -> str:
     properties = "<m:rPr><m:nor/></m:rPr>" if is_text else ""
     text = (
         "⋅"
-        if symbol == Symbol("·", Role.OPERATOR)
+        if symbol == _TIMES
         else symbol.text + ("\u2009" if symbol.role in (Role.FUNCTION, Role.PUNCTUATION) else "")
     )
     return f'<m:r>{properties}{_FONT}<m:t xml:space="preserve">{escape(clean(text))}</m:t></m:r>'

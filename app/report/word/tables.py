@@ -31,7 +31,17 @@ class WordTable:
         rows = "".join([*self._header(), *map(self._row, range(len(self._table.rows)))])
         return f"<w:tbl><w:tblPr>{properties}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"
 
-    def _cell(self, columns: range, style: str, text: str, merge: str = "", fill: str = "", more: str = "", *, kept: bool = True) -> str:
+    def _cell(
+        self,
+        columns: range,
+        style: str,
+        text: str,
+        merge: str = "",
+        fill: str = "",
+        more: str = "",
+        *,
+        kept: bool = True,
+    ) -> str:
         width = f'<w:tcW w:w="{twips(sum(self._fit.widths[at] for at in columns))}" w:type="dxa"/>'
         span = f'<w:gridSpan w:val="{len(columns)}"/>' if len(columns) > 1 else ""
         shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{LIGHT[fill][1:]}"/>' if fill else ""
@@ -61,7 +71,7 @@ class WordTable:
             for at, each in enumerate(headings)
         ]
         heights = [heading_height(self._table, self._fit, at) for at, turned in enumerate(self._fit.turned) if turned]
-        rows.append(_header_row(lower, max(heights, default=0) * 1.05))
+        rows.append(_header_row(lower, max(heights) * 1.05 + 3 * PADDING if heights else 0))
         if self._table.numbered:
             numbers = enumerate(self._fit.numbers)
             rows.append(

@@ -69,8 +69,8 @@ def test_the_contents_of_a_pdf_name_the_right_pages(cli, project_path):
     cli("export", project_path, "-o", project_path.with_suffix(".pdf"), "--language", "ru")
     pages = page_texts(project_path.with_suffix(".pdf").read_bytes())
     entries = re.findall(r"^(.+?)\s*\.{3,}\s*(\d+)$", pages[1], re.MULTILINE)
-    assert len(entries) == 4
-    assert all(pages[int(number) - 1].startswith(title) for title, number in entries)
+    assert len(entries) == 5
+    assert all(title in pages[int(number) - 1].splitlines() for title, number in entries)
 
 
 def manuscript(table):
