@@ -3,6 +3,7 @@
 from functools import partial
 from typing import Any
 
+from app.actions.following import rows_showing
 from app.content.blocks import Cell, Heading
 from app.editing.edit import Edit
 from app.kinds.commands import Choice
@@ -10,6 +11,7 @@ from app.kinds.fields import Field, Input, flag_field, text_field
 from models.actions.records import Action
 from models.causes.records import Factor
 from models.project.project import Project
+from models.worksheet.records import Worksheet
 from resources.language import _, pgettext
 
 
@@ -18,7 +20,7 @@ def action_of(project: Project, factor: Factor) -> Action | None:
 
 
 def set_action(edit: Edit, factor: Factor, text: str, **details: str) -> None:
-    """Blank text lets go of the action, which stays with any other cause that it treats."""
+    """Blank text lets go of the action, which stays with any other cause or row that has it."""
     action = action_of(edit.project, edit.project.get(Factor, factor.id))
     if not text.strip():
         edit.update(factor, action=None)
@@ -40,6 +42,8 @@ def action_fields(project: Project, factor: Factor, label: str) -> list[Field]:
         fields.append(flag_field(action, "done", pgettext("action", "Done")))
         if others := sorted({each.text for each in project.users(Factor, action.id)} - {factor.text}):
             fields.append(Field("treats", _("It also treats"), "\n".join(others)))
+        if names := sorted({project.get(Worksheet, row.worksheet).name for row in rows_showing(project, action.id)}):
+            fields.append(Field("shown", _("It is shared with"), "\n".join(names)))
     return fields
 
 

@@ -3,9 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from app.causes.labels import ACTION_MARK, BLANK, KEY_MARK, SIZE
+from app.causes.labels import ACTION_MARK, BLANK, KEY_MARK, LONGEST_WORD, SIZE
 from app.drawing.shapes import Box, Path, Rect, Shape, Symbol, Text
-from app.drawing.text import line_height, wrap
+from app.drawing.text import line_height, text_width, wrap
 
 _ACROSS, _DOWN = 8, 5
 _FRAMES = {
@@ -47,7 +47,7 @@ class _Stack:
 
     def write_pair(self, left: str, right: str) -> Rect:
         """The left one is the number that is typed."""
-        top, split = self.height, self.width * 0.42
+        top, split = self.height, min(self.width / 2, _ACROSS + max(24, text_width(left, SIZE, True) + 4))
         for text, x, end, bold, align in (
             (left, _ACROSS, split, True, 0),
             (right, split, self.width - _ACROSS, False, 1),
@@ -59,14 +59,26 @@ class _Stack:
         return Rect(0, top - 3, split, self.height - top + 6)
 
 
+def _type_of(card: Card) -> tuple[int, bool]:
+    """The size of its text, and whether that is bold."""
+    return (14, True) if card.frame == "problem" else (SIZE, card.key)
+
+
+@lru_cache(maxsize=20_000)
+def least_width(card: Card) -> float:
+    """At which no word is broken, within reason."""
+    longest = max((text_width(word, *_type_of(card)) for word in card.text.split()), default=0)
+    return min(longest, LONGEST_WORD) + 2 * _ACROSS + 1
+
+
 @lru_cache(maxsize=20_000)
 def card_symbol(card: Card, width: float) -> Symbol:
-    stack, problem, value = _Stack(width), card.frame == "problem", None
+    stack, (size, bold), value = _Stack(width), _type_of(card), None
     if card.caption:
         stack.write(card.caption, "muted", bold=True)
         stack.height += 1
     text = (KEY_MARK if card.key else "") + (card.text or BLANK)
-    label = stack.write(text, "ink" if card.text else "faint", bold=problem or card.key, size=14 if problem else SIZE)
+    label = stack.write(text, "ink" if card.text else "faint", bold=bold, size=size)
     if card.share or card.whole:
         stack.rule()
         value = stack.write_pair(card.share, card.whole)

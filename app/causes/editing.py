@@ -11,7 +11,15 @@ from models.causes.tree import lineage
 from models.project.problems import InputError
 from models.project.project import Project
 from models.project.record import new_id
-from resources.language import _
+from resources.language import _, pgettext
+
+
+def unnamed_problem() -> str:
+    return pgettext("cause diagram", "Problem")
+
+
+def is_unnamed(problem: str) -> bool:
+    return problem in ("", unnamed_problem())
 
 
 def add_factor(edit: Edit, parent: str, index: int | None = None, **values: Any) -> Factor:

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from app.causes.actions import set_action
 from app.causes.commands import diagram_commands
-from app.causes.editing import add_factor
+from app.causes.editing import add_factor, is_unnamed, unnamed_problem
 from app.causes.fields import diagram_facts, factor_fields
 from app.causes.outline import CauseOutline, CauseTreeOutline, FiveWhysOutline, IshikawaOutline
 from app.causes.problems import diagram_problems
@@ -41,7 +41,7 @@ class CauseKind(CanvasKind[C]):
 
     def create(self, categories: Sequence[str], edit: Edit, _name: str) -> C:
         document = edit.add(self.record(name=_(self.title)))
-        problem = add_factor(edit, document.id, text=pgettext("cause diagram", "Problem"))
+        problem = add_factor(edit, document.id, text=unnamed_problem())
         for category in categories:
             add_factor(edit, problem.id, text=category)
         return document
@@ -76,8 +76,10 @@ class CauseKind(CanvasKind[C]):
         return diagram_problems(project, document)
 
     def hint(self, project: Project, document: C) -> str:
-        deep = sum(depth > 1 for depth in FactorTree(project, document.id).depth.values())
-        return _(self.first_steps) if deep < 3 else ""
+        tree = FactorTree(project, document.id)
+        if sum(depth > 1 for depth in tree.depth.values()) >= 3:
+            return ""
+        return " ".join([_("Type to name the problem.")] * is_unnamed(tree.root.text) + [_(self.first_steps)])
 
     def fields(self, project: Project, document: C, place: Place) -> list[Field]:
         factor = project.find(Factor, place.record)
@@ -101,9 +103,7 @@ class IshikawaKind(CauseKind[Ishikawa]):
     name = "ishikawa"
     title = N_("Ishikawa diagram")
     purpose = N_("Possible causes of a problem, by category")
-    first_steps = N_(
-        "Type to name the problem. Pick a category: Tab adds a cause, Enter the next one, = sets a weight."
-    )
+    first_steps = N_("Pick a category: Tab adds a cause, Enter the next one, = sets a weight.")
     icon = "mdi6.fish"
     record = Ishikawa
     order = 50
@@ -139,7 +139,7 @@ class CauseTreeKind(CauseKind[CauseTree]):
     name = "cause-tree"
     title = N_("Cause tree")
     purpose = N_("A problem shared among its causes")
-    first_steps = N_("Type to name the problem. Tab adds a cause, Enter adds one beside it, = sets its share.")
+    first_steps = N_("Tab adds a cause, Enter adds one beside it, = sets its share.")
     icon = "mdi6.file-tree-outline"
     record = CauseTree
     order = 51
@@ -152,12 +152,19 @@ class CauseTreeKind(CauseKind[CauseTree]):
 
         return lay_out_cause_tree(self.outline(project, document), folded)
 
+    def pages(
+        self, project: Project, document: CauseTree, result: Any, width: float, height: float
+    ) -> list[Drawing] | None:
+        from app.causes.layouts import cause_tree_sheet
+
+        return cause_tree_sheet(self.outline(project, document), width, height)
+
 
 class FiveWhysKind(CauseKind[FiveWhys]):
     name = "five-whys"
     title = N_("Five whys")
     purpose = N_("From a problem down to its root causes")
-    first_steps = N_("Type to name the problem. Tab asks why, Enter adds another answer, = sets the countermeasure.")
+    first_steps = N_("Tab asks why, Enter adds another answer, = sets the countermeasure.")
     icon = "mdi6.help-box-outline"
     record = FiveWhys
     order = 52

@@ -10,7 +10,7 @@ SIZE = 12
 BLANK = "…"
 KEY_MARK = "★ "
 ACTION_MARK = "► "
-_LONGEST_WORD = 230
+LONGEST_WORD = 230
 """A label widens up to this before a word of it is broken."""
 _HEAD_SIZE = 15
 _CATEGORY_SIZE = 13
@@ -29,7 +29,7 @@ class Label(NamedTuple):
 def balanced(text: str, width: float, size: int, bold: bool = False) -> tuple[tuple[str, ...], float]:
     """The lines and their width: as few lines as `width` allows, and those of about one length."""
     longest_word = max((text_width(word, size, bold) for word in text.split()), default=0)
-    width = max(width, min(longest_word, _LONGEST_WORD))
+    width = max(width, min(longest_word, LONGEST_WORD))
     lines = wrap(text, width, size, bold)
     while len(lines) > 1 and width - 10 >= longest_word and len(wrap(text, width - 10, size, bold)) == len(lines):
         width -= 10

@@ -1,13 +1,15 @@
 """Lays out a cause tree from left to right and five whys from the top down."""
 
 from collections.abc import Set
+from itertools import accumulate
 
 from app.causes.actions import action_of, action_summary
-from app.causes.cards import Card, card_symbol
+from app.causes.cards import Card, card_symbol, least_width
 from app.causes.fields import diagram_facts, role_of
 from app.causes.labels import SIZE
 from app.causes.outline import CauseOutline
 from app.drawing.shapes import Drawing, Figure, Line, Node, Rect, Symbol, Text, joined
+from app.drawing.sheets import least_scale
 from app.drawing.text import line_height, wrap
 from app.drawing.tidy_tree import spread
 from engine.causes.shares import sound_share, whole_shares, wrong_sums
@@ -16,8 +18,7 @@ from models.causes.tree import FactorTree
 from models.notation.numbers import format_number
 from resources.language import _
 
-_TREE_WIDTH = 210
-_STEP = 36
+_TREE_WIDTHS = (210.0, 185.0, 160.0, 135.0)
 _DROP = 22
 _TITLE_SIZE = 16
 
@@ -32,23 +33,39 @@ def _shown(tree: FactorTree, folded: Set[str]) -> tuple[list[Factor], list[range
     return factors, children
 
 
-def lay_out_cause_tree(outline: CauseOutline, folded: Set[str] = frozenset()) -> Drawing:
-    tree = outline.tree
+def lay_out_cause_tree(
+    outline: CauseOutline, folded: Set[str] = frozenset(), width: float = _TREE_WIDTHS[0]
+) -> Drawing:
+    """A level's boxes are wider than `width` where they hold a longer word."""
+    tree, gap = outline.tree, width / 6
     factors, children = _shown(tree, folded)
-    cards = _tree_cards(outline)
-    symbols = [card_symbol(cards[factor.id], _TREE_WIDTH) for factor in factors]
+    cards, levels = _tree_cards(outline), [tree.depth[factor.id] for factor in factors]
+    widths = [width] * (levels[-1] + 1)
+    for factor, level in zip(factors, levels, strict=True):
+        widths[level] = max(widths[level], least_width(cards[factor.id]))
+    lefts = list(accumulate((each + gap for each in widths), initial=0.0))
+    symbols = [card_symbol(cards[factor.id], widths[level]) for factor, level in zip(factors, levels, strict=True)]
     middles = spread(children, [symbol.height for symbol in symbols], 10)
     figures = [
-        Figure(tree.depth[factor.id] * (_TREE_WIDTH + _STEP), middle - symbol.height / 2, symbol, Node(factor.id))
-        for factor, symbol, middle in zip(factors, symbols, middles, strict=True)
+        Figure(lefts[level], middle - symbol.height / 2, symbol, Node(factor.id))
+        for factor, level, symbol, middle in zip(factors, levels, symbols, middles, strict=True)
     ]
     lines = []
     for at, below in enumerate(children):
-        start = figures[at].x + _TREE_WIDTH
+        start = figures[at].x + symbols[at].width
         for child in below:
-            bends = [(start + _STEP / 2, middles[at]), (start + _STEP / 2, middles[child])]
-            lines.append(Line([(start, middles[at]), *bends, (start + _STEP, middles[child])], figures[child].node))
+            bends = [(start + gap / 2, middles[at]), (start + gap / 2, middles[child])]
+            lines.append(Line([(start, middles[at]), *bends, (start + gap, middles[child])], figures[child].node))
     return _around(figures, lines)
+
+
+def cause_tree_sheet(outline: CauseOutline, width: float, height: float) -> list[Drawing] | None:
+    """The whole tree on one page, with narrower boxes if need be. None where it has to be cut."""
+    for each in _TREE_WIDTHS:
+        drawing = headed(lay_out_cause_tree(outline, width=each), outline.diagram)
+        if min(width / drawing.width, height / drawing.height) >= least_scale(drawing):
+            return [drawing]
+    return None
 
 
 def _tree_cards(outline: CauseOutline) -> dict[str, Card]:

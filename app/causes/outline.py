@@ -1,10 +1,12 @@
 """The three diagrams as the canvas edits them."""
 
+from collections.abc import Container
 from functools import cached_property
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from app.causes.actions import action_field, action_of, action_summary
-from app.causes.editing import add_factor, copy_branch, move_factor
+from app.causes.editing import add_factor, copy_branch, is_unnamed, move_factor
 from app.causes.fields import share_field, weight_field
 from app.drawing.outline import Outline
 from app.drawing.shapes import Drawing, Node
@@ -19,6 +21,7 @@ from resources.language import _
 if TYPE_CHECKING:
     from app.causes.fishbone_plan import Plan
     from app.drawing.branches import Clipping, Planting
+    from app.drawing.indented_list import Entry
 
 
 class CauseOutline(Outline):
@@ -84,6 +87,25 @@ class IshikawaOutline(CauseOutline):
         from app.causes.fishbone_plan import best_plan, fishbone_labels
 
         return best_plan(self.tree, fishbone_labels(self.project, self.tree))
+
+    def add_list(self, planting: "Planting", entries: "list[Entry]", parent: Node) -> Node:
+        """Pasted on the problem, a list fills the categories that are there, and a whole diagram names the problem."""
+        if parent != self.root:
+            return super().add_list(planting, entries, parent)
+        categories = {self.text(each).casefold(): each for each in self.children(parent)}
+        heads = [at for at, entry in enumerate(entries) if entry.depth == 0]
+        if len(heads) == 1 and self._is_problem(entries, categories):
+            return self.fill_from_list(planting, entries, parent)
+        added = []
+        for start, end in pairwise([*heads, len(entries)]):
+            branch, same = entries[start:end], categories.get(entries[start].text.casefold())
+            added.append(self.fill_from_list(planting, branch, same) if same else planting.add_entries(branch, parent))
+        return added[0]
+
+    def _is_problem(self, entries: "list[Entry]", categories: Container[str]) -> bool:
+        head, problem = entries[0].text, self.text(self.root)
+        has_categories = any(each.depth > 1 or each.text.casefold() in categories for each in entries[1:])
+        return has_categories and head.casefold() not in categories and (is_unnamed(problem) or problem == head)
 
     def direction(self, node: Node) -> tuple[int, int]:
         categories = [category.id for category in self.tree.children[self.tree.root.id]]

@@ -32,11 +32,15 @@ class DiagramTables:
 
     def facts(self) -> Facts:
         if self.whys:
-            ends = [factor for factor in self.causes if self.tree.is_root_cause(factor)]
-            facts = [Fact(_("Root causes"), len(ends)), Fact(_("Longest chain"), max(self.tree.depth.values()))]
+            longest = max((self.tree.depth[each.id] for each in self.causes if each.text), default=0)
+            facts = [Fact(_("Root causes"), sum(map(self._ends_whys, self.causes))), Fact(_("Longest chain"), longest)]
         else:
             facts = [Fact(_("Causes"), len(self.causes)), Fact(_("Key causes"), sum(each.key for each in self.causes))]
         return Facts(_("Results"), facts)
+
+    def _ends_whys(self, factor: Factor) -> bool:
+        """A why that has no answer yet is no root cause."""
+        return self.whys and bool(factor.text) and self.tree.is_root_cause(factor)
 
     def outline(self) -> Table:
         def indented(factor: Factor) -> str:
@@ -61,11 +65,7 @@ class DiagramTables:
         return replace(self._table(_("Ranking"), ranked, columns), caption=_("Ranking of the causes"))
 
     def action_plan(self) -> Table:
-        planned = [
-            factor
-            for factor in self.tree.factors[1:]
-            if factor.key or factor.action or (self.whys and self.tree.is_root_cause(factor))
-        ]
+        planned = [factor for factor in self.tree.factors[1:] if factor.key or factor.action or self._ends_whys(factor)]
         title = _("Countermeasure") if self.whys else _("Action")
         headings = [Heading(_("No."), 9), Heading(_("Cause"), 45), *action_headings(title)]
         rows = [
@@ -80,8 +80,11 @@ class DiagramTables:
         if isinstance(self.diagram, Ishikawa):
             return [(Heading(_("Weight"), 10), lambda factor: self.numbers[factor.id])]
         return [
-            (Heading(_("Share of its parent"), 14), lambda factor: "" if factor is self.tree.root else factor.share),
-            (Heading(_("Share of the whole"), 14), lambda factor: self.numbers[factor.id]),
+            (
+                Heading(_("Share of its parent"), 14, digits=4),
+                lambda factor: "" if factor is self.tree.root else factor.share,
+            ),
+            (Heading(_("Share of the whole"), 14, digits=4), lambda factor: self.numbers[factor.id]),
         ]
 
     def _table(self, title: str, factors: Sequence[Factor], columns: Sequence[Column]) -> Table:

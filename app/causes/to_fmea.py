@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from app.actions.following import rows_showing, show_in_row
 from app.causes.actions import action_of
-from app.causes.converting import short_name
 from app.editing.edit import Edit
 from app.editing.ordering import position_at
 from app.kinds.commands import Choice, Command
+from app.kinds.documents import name_after
 from app.worksheet.building import append_row, build_worksheet, spanning_cells
 from app.worksheet.sheet import Sheet, sheet_of
 from models.causes.records import CauseDiagram, Factor
@@ -17,7 +18,7 @@ from models.project.problems import Place
 from models.project.project import Project, in_order
 from models.project.record import new_id
 from models.system.records import Cause
-from models.worksheet.forms import Level, Value
+from models.worksheet.forms import Level
 from models.worksheet.records import Row, Worksheet
 from resources.language import _
 
@@ -25,7 +26,7 @@ from resources.language import _
 def fmea_commands(project: Project, diagram: CauseDiagram, factor: Factor) -> list[Command]:
     causes, actions = partial(_cause_choices, project, diagram, factor), partial(_action_choices, project, factor)
     is_cause = factor.parent != diagram.id and bool(factor.text)
-    rows = in_order(project.users(Row, factor.cause or ""))
+    rows = in_order(project.users(Row, factor.cause or "") or rows_showing(project, factor.action))
     return [
         Command(_("Send the cause to an FMEA…"), choices=causes, icon="mdi6.table-arrow-left", enabled=is_cause),
         Command(_("Send the action to an FMEA row…"), choices=actions, enabled=bool(factor.action)),
@@ -62,16 +63,9 @@ def _action_choices(project: Project, factor: Factor) -> list[Choice]:
     return [Choice(_path(sheet, row, *levels), partial(_send_action, factor, row)) for sheet, row in rows]
 
 
-def _action_cells(sheet: Sheet, factor: Factor) -> dict[str, Value]:
-    action = action_of(sheet.project, factor)
-    texts = {"action": action.text, "owner": action.owner, "due_date": action.due} if action else {}
-    read = {key: sheet.cells[key].parse(text) if key in sheet.cells else text for key, text in texts.items()}
-    return {key: value for key, value in read.items() if value}
-
-
 def _send_with_problem(diagram: CauseDiagram, factor: Factor, worksheet: Worksheet | None, edit: Edit) -> Place:
     *_causes, problem = lineage(edit.project, factor)
-    worksheet = worksheet or build_worksheet(edit, short_name("FMEA", problem.text), "fmea")
+    worksheet = worksheet or build_worksheet(edit, name_after("FMEA", problem.text), "fmea")
     if factor.cause and (sent := sheet_of(edit.project, worksheet).rows_of(factor.cause)):
         return _send_action(factor, sent[-1], edit)
     row = append_row(edit, worksheet, item=diagram.item, mode=problem.text, cause=factor.text)
@@ -95,11 +89,11 @@ def _send_under(factor: Factor, last: Row, edit: Edit) -> Place:
 def _send_action(factor: Factor, row: Row, edit: Edit) -> Place:
     """A row that has another action keeps it, and this one goes in a further row of the same cause."""
     sheet = sheet_of(edit.project, row.worksheet)
-    cells = _action_cells(sheet, factor)
-    row = next((each for each in sheet.rows_of(row.cause) if each.cells.get("action") == cells.get("action")), row)
-    if cells and row.cells.get("action") not in (None, cells["action"]):
-        row = _row_after(edit, sheet, row, row.cause, list(Level))
-    edit.update(row, cells={**row.cells, **cells})
+    if (action := action_of(edit.project, factor)) and "action" in sheet.by_key:
+        row = next((each for each in sheet.rows_of(row.cause) if each.cells.get("action") == action.text), row)
+        if row.cells.get("action") not in (None, action.text):
+            row = _row_after(edit, sheet, row, row.cause, list(Level))
+        show_in_row(edit, action, row)
     return Place(row.worksheet, row.id, sheet.names[Level.CAUSE].key)
 
 

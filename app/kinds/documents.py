@@ -85,3 +85,11 @@ def documents_named(project: Project, name: str | None) -> list[Document]:
         names = ", ".join(f"“{document.name}”" for document in documents)
         raise InputError(_("no document is called “{name}”; there are: {names}").format(name=name, names=names))
     return chosen
+
+
+def name_after(title: str, subject: str) -> str:
+    """For a document made from a part of another. It heads pictures and reports, so only a very long one is cut."""
+    subject = " ".join(subject.split())
+    if len(subject) > 120:
+        subject = subject[:120].rsplit(" ", 1)[0] + "…"
+    return f"{title}: {subject}" if subject else title

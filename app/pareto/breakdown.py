@@ -5,10 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from app.causes.converting import short_name
 from app.editing.edit import Edit
 from app.kinds.commands import Command
-from app.kinds.documents import add_document
+from app.kinds.documents import add_document, name_after
 from app.pareto.binding import TAIL, binding_of, whole_chart
 from app.pareto.ranking import own_data
 from models.charts.records import ChartRow, Pareto
@@ -45,7 +44,7 @@ def _open(chart: Pareto, parts: dict[str, Any], edit: Edit) -> Place:
             return Place(existing.id)
     whole = project[parts["within"]] if parts["within"] else None
     names = (getattr(whole, field, "") for field in ("label", "text", "name"))
-    name = short_name(_("Breakdown"), next(filter(None, names), _("Other")))
+    name = name_after(_("Breakdown"), next(filter(None, names), _("Other")))
     fresh = replace(chart, id=new_id(), name=name, title="", notes="", category_label="", is_breakdown=True, **parts)
     same_values = parts["measure"] in (TAIL, whole_chart(project, chart).measure)
     return Place(add_document(edit, fresh if same_values else replace(fresh, value_label="")).id)

@@ -1,6 +1,6 @@
 """One action can treat several causes, in any documents."""
 
-from models.project.record import Record, record
+from models.project.record import Record, needs, owner, record
 
 
 @record("action", shared=True)
@@ -10,3 +10,11 @@ class Action(Record):
     due: str = ""
     """As it was typed: a date, or "at the next overhaul"."""
     done: bool = False
+
+
+@record("row_action")
+class RowAction(Record):
+    """The row's action, owner, due date and status are those of the action."""
+
+    row: str = owner("worksheet_row")
+    action: str = needs("action")

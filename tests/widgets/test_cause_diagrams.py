@@ -105,3 +105,22 @@ def test_a_branch_keeps_its_action_through_cut_and_paste(desk):
     desk.press("Ctrl+V")
     assert _outline(desk) == ["Problem", " First", "  Second"]
     assert _causes(desk, "action")["Second"]["text"] == "Mend it"
+
+
+def test_a_whole_diagram_pasted_on_a_template_fills_its_categories(desk):
+    _new(desk, "Ishikawa diagram", "Choose")
+    QGuiApplication.clipboard().setText("Bad welds\n\tMaterials\n\t\tDamp rods\n\tMoney\n\t\tNo oven\n")
+    desk.press("Ctrl+V", "Home")
+    QGuiApplication.clipboard().setText("Materials\n\tRust\n")
+    desk.press("Ctrl+V")
+    lines = _outline(desk)
+    assert lines[0] == "Bad welds"
+    assert lines[4:] == [" Materials", "  Damp rods", "  Rust", " Measurement", " Environment", " Money", "  No oven"]
+
+
+def test_tab_leads_from_a_new_action_to_its_owner(desk):
+    _new(desk, "Five whys")
+    desk.type("Problem\tCause\n")
+    desk.view.inspector.row("action").control.setFocus()
+    desk.type("Mend it\tFitter\t")
+    assert _causes(desk, "action")["Cause"] == {"text": "Mend it", "owner": "Fitter", "due": "", "done": False}

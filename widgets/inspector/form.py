@@ -47,6 +47,8 @@ class FieldForm(QScrollArea):
             self._rows[shape] = row
             if self._column.indexOf(row) != index:
                 self._column.insertWidget(index, row)
+                if same_subject:
+                    row.show()
             if field.apply:
                 if previous:
                     QWidget.setTabOrder(previous, row.control)

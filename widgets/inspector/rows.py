@@ -92,6 +92,11 @@ class _Paragraphs(QPlainTextEdit):
         else:
             self.finished.emit()
 
+    def focusNextPrevChild(self, next: bool) -> bool:
+        # The text may bring further fields with it, and Tab should lead to those.
+        self.finished.emit()
+        return super().focusNextPrevChild(next)
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
         self.finished.emit()

@@ -106,3 +106,13 @@ def test_arrow_keys_reach_every_cause(record):
         steps = {neighbour(drawing, outline, node, way) for way in ((0, 1), (0, -1), (1, 0), (-1, 0))}
         reached += steps - {None, *reached}
     assert set(reached) == set(drawing.by_node)
+
+
+def test_a_small_cause_tree_of_four_levels_prints_on_one_upright_page_with_whole_words():
+    texts = "Брак металлоконструкций", "Персонал", "Недостаточная квалификация сварщиков", "Аттестация просрочена"
+    project, tree = with_contents(
+        CauseTree(name="Tree"), factors(*((at, text, {"share": 1}) for at, text in enumerate(texts)))
+    )
+    (sheet,) = pages(kind_of(tree), project, tree, None, 624, 900)
+    assert_tidy(sheet)
+    assert set(" ".join(texts).split()) <= {word for text in _texts(sheet) for word in " ".join(text.lines).split()}

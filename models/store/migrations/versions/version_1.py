@@ -828,3 +828,17 @@ def upgrade() -> None:
     with op.batch_alter_table("interval_binding", schema=None) as batch_op:
         batch_op.create_index(batch_op.f("ix_interval_binding_calculation"), ["calculation"], unique=False)
         batch_op.create_index(batch_op.f("ix_interval_binding_row"), ["row"], unique=False)
+
+    op.create_table(
+        "row_action",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("row", sa.Text(), nullable=False),
+        sa.Column("action", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["action"], ["action.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["id"], ["record.id"], initially="DEFERRED", deferrable=True),
+        sa.ForeignKeyConstraint(["row"], ["worksheet_row.id"], initially="DEFERRED", deferrable=True),
+        sa.PrimaryKeyConstraint("id"),
+    )
+    with op.batch_alter_table("row_action", schema=None) as batch_op:
+        batch_op.create_index(batch_op.f("ix_row_action_action"), ["action"], unique=False)
+        batch_op.create_index(batch_op.f("ix_row_action_row"), ["row"], unique=False)

@@ -1,0 +1,1 @@
+"""Actions, which cause diagrams and worksheets share."""
