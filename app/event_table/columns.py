@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from app.editing.deleting import documents_holding
 from app.editing.edit import Edit
+from app.editing.holding import documents_holding
 from app.fault_tree.editing import set_code
 from app.fault_tree.names import EVENT_TYPES
 from app.kinds.fields import Field, choice_field, text_field

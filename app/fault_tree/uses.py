@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from app.editing.deleting import documents_holding
+from app.editing.holding import documents_holding
 from models.fault_tree.graph import title_of
 from models.fault_tree.records import Event, Gate
 from models.project.problems import Place

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from app.editing.deleting import documents_holding
 from app.editing.edit import Edit
+from app.editing.holding import documents_holding
 from app.linking.modes import unlink_mode
 from models.bow_tie.records import Barrier, Threat
 from models.event_tree.records import Branch, Condition, EventTree, FunctionalEvent
@@ -54,13 +54,22 @@ def documents_losing_links(project: Project, document: str, delete: Callable[[Ed
     edit = Edit(project)
     try:
         with_links_cut(edit, delete)
-        changes = [(before, after) for _id, before, after in edit.finish() if before and after]
+        changes = edit.finish()
     except InputError:
         return []
     finally:
         edit.roll_back()
-    losers = [before.id for before, after in changes if _links(before) - _links(after)]
+    gone = {id for id, _before, after in changes if after is None}
+    losers = [id for id, before, after in changes if before and _loses(before, after, gone)]
     return [each.name for each in documents_holding(project, losers) if each.id != document]
+
+
+def _loses(before: Record, after: Record | None, gone: set[str]) -> bool:
+    """It has lost a link, or has gone with something that it needs, as a report's section with its document."""
+    if after:
+        return bool(_links(before) - _links(after))
+    needed = (target for reference, target in before.targets() if reference.tie is Tie.NEEDS)
+    return not before.shared and not gone.isdisjoint(needed)
 
 
 def _links(record: Record) -> set[str]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
-from app.editing.deleting import documents_holding
 from app.editing.edit import Edit
+from app.editing.holding import documents_holding
 from app.event_tree.names import column_title, initiator_title, path_title
 from app.event_tree.probabilities import shared_function
 from app.kinds.commands import Choice
@@ -76,6 +76,8 @@ def _selected(project: Project, place: Place) -> Iterator[Record]:
             yield project[record.barrier]
         case FunctionalEvent():
             yield project.find(Barrier, record.barrier) or record
+        case Branch() if place.parent:
+            yield record
         case Branch():
             yield from (record, *conditions_of(project, record.id))
             yield from filter(None, [shared_function(project, record), None if record.column else document])

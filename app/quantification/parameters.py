@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from app.editing.deleting import documents_holding
 from app.editing.edit import Edit
+from app.editing.holding import documents_holding
 from app.quantification.editing import FORMULA_FIELDS, set_values
 from models.fault_tree.expressions import Value, parameter_names, renamed
 from models.fault_tree.graph import title_of

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from app.editing.deleting import documents_holding
 from app.editing.edit import Edit
+from app.editing.holding import documents_holding
 from app.worksheet.building import spanning_cells
 from app.worksheet.codes import item_lineage
 from app.worksheet.hierarchy import LEVELS, PARENT_LEVEL, new_entity, outside

@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from app.editing.deleting import documents_holding
 from app.editing.edit import Edit
+from app.editing.holding import documents_holding
 from app.risk_matrix import editing
 from models.notation.numbers import number_for_editing
 from models.risk_matrix.matrix import matrix_of

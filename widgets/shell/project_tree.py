@@ -3,7 +3,6 @@
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, QSize, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QStyledItemDelegate, QStyleOptionViewItem
 
-from app.editing.deleting import outside_uses
 from app.editing.edit import Edit
 from app.editing.ordering import position_at
 from app.kinds.documents import rename_document
@@ -126,7 +125,6 @@ class ProjectTree(QListWidget):
     def _delete(self) -> None:
         self._workspace.finish_typing.emit()
         if document := self._chosen():
-            uses = outside_uses(self._workspace.project, document.id)
-            step = confirmed(self, self._workspace, document.id, document.name, lambda e: e.delete(document.id), uses)
+            step = confirmed(self, self._workspace, document.id, document.name, lambda e: e.delete(document.id))
             if step:
                 self._workspace.run(_("Delete the document"), step)

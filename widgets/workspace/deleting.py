@@ -1,6 +1,6 @@
 """Asks before a deletion that other documents would feel."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
@@ -15,17 +15,12 @@ T = TypeVar("T")
 
 
 def confirmed(
-    parent: QWidget,
-    workspace: Workspace,
-    document: str,
-    name: str,
-    delete: Callable[[Edit], T],
-    uses: Iterable[str] = (),
+    parent: QWidget, workspace: Workspace, document: str, name: str, delete: Callable[[Edit], T]
 ) -> Callable[[Edit], T] | None:
     """The deletion, made to cut the links to what it takes away; None if the user thinks better of it."""
     from app.linking.deleting import documents_losing_links, with_links_cut
 
-    names = dict.fromkeys([*uses, *documents_losing_links(workspace.project, document, delete)])
+    names = documents_losing_links(workspace.project, document, delete)
     question = _("“{name}” is used in:\n{uses}\n\nDelete it, and those links with it?")
     if (
         names

@@ -1,4 +1,4 @@
-"""What else a deletion would touch, so that the user can be told first."""
+"""Which documents a record belongs to, or is shown in."""
 
 from collections.abc import Iterable
 
@@ -21,19 +21,6 @@ def documents_holding(project: Project, ids: Iterable[str]) -> list[Document]:
         elif not isinstance(project[id], Document):
             waiting += _owners(project[id])
     return [document for document in project.documents() if document.id in seen]
-
-
-def outside_uses(project: Project, id: str) -> list[str]:
-    """The names of the other documents that refer to a record or to a part of it."""
-    parts, users = [id], set()
-    for part in parts:
-        for user in project.iter_users(part):
-            if part in _owners(user):
-                parts.append(user.id)
-            else:
-                users.add(user.id)
-    own = {id} if project[id].shared else {document.id for document in documents_holding(project, [id])}
-    return [each.name for each in documents_holding(project, users - set(parts)) if each.id not in own]
 
 
 def _owners(record: Record) -> list[str]:
