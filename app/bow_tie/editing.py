@@ -4,7 +4,7 @@ from typing import TypeVar
 
 from app.editing.edit import Edit
 from app.editing.ordering import position_at
-from models.bow_tie.lines import activities_of, barriers_of, barriers_on
+from models.bow_tie.lines import activities_of, barriers_of
 from models.bow_tie.records import Activity, Barrier, BowTie, Consequence, EscalationFactor, Placement, Threat
 from models.project.problems import InputError
 from models.project.project import Project
@@ -52,17 +52,18 @@ def place_barrier(edit: Edit, line: str, index: int | None = None, barrier: str 
     return put(edit, Placement(line=line, barrier=barrier or edit.add(Barrier()).id), "line", index)
 
 
-def namesakes(project: Project, placement: Placement) -> dict[str, Barrier]:
+def namesakes(project: Project, placement: Placement) -> list[Barrier]:
     """The barriers that a blank new one becomes by being given their name."""
     blank = project.get(Barrier, placement.barrier)
     if blank != Barrier(id=blank.id):
-        return {}
-    here = barriers_on(project, placement.line)
-    return {each.name.casefold(): each for each in project.all(Barrier) if each.name and each not in here}
+        return []
+    here = {each.barrier for each in project.users(Placement, placement.line)}
+    return [each for each in project.all(Barrier) if each.name and each.id not in here]
 
 
 def name_barrier(edit: Edit, placement: Placement, name: str) -> None:
-    if existing := namesakes(edit.project, placement).get(name.casefold()):
+    wanted = name.casefold()
+    if existing := next((each for each in namesakes(edit.project, placement) if each.name.casefold() == wanted), None):
         edit.merge(placement.barrier, existing.id)
     else:
         edit.update(edit.project.get(Barrier, placement.barrier), name=name)

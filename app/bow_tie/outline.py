@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from app.bow_tie import editing
 from app.bow_tie.fields import conditional_field, threat_frequency_field
 from app.bow_tie.names import role_of
-from app.bow_tie.pasting import add_copied_part, add_listed_parts
+from app.bow_tie.pasting import add_copied_part
 from app.drawing.outline import Outline
 from app.drawing.shapes import Node
 from app.editing.edit import Edit
@@ -50,6 +50,9 @@ class BowTieOutline(Outline):
         if isinstance(record, EscalationFactor):
             return self.direction(Node(self.project.get(Placement, record.placement).line))
         return (-1, 0) if isinstance(record, Consequence) or node == self.root else (0, 1)
+
+    def sibling_direction(self, node: Node, grows: tuple[int, int]) -> tuple[int, int] | None:
+        return (1, 0) if node == self.root and grows != (1, 0) else super().sibling_direction(node, grows)
 
     def children(self, node: Node) -> list[Node]:
         project, id = self.project, node.record
@@ -98,7 +101,7 @@ class BowTieOutline(Outline):
 
     def completions(self, node: Node) -> list[str]:
         placement = self.project.find(Placement, node.record)
-        return sorted(each.name for each in editing.namesakes(self.project, placement).values()) if placement else []
+        return sorted(each.name for each in editing.namesakes(self.project, placement)) if placement else []
 
     def value(self, node: Node) -> Field | None:
         match record := self.project[node.record]:
@@ -176,7 +179,8 @@ class BowTieOutline(Outline):
         editing.put(edit, edit.update(placement, line=head.id), "line", index)
 
     def add_list(self, planting: "Planting", entries: "list[Entry]", parent: Node) -> Node:
-        return add_listed_parts(planting, entries, parent)
+        """On the top event or the hazard, a list gives threats with their barriers."""
+        return planting.add_entries(entries, Node(parent.record))
 
     def add_copy(self, planting: "Planting", clipping: "Clipping", parent: Node) -> Node:
         source = clipping.project[clipping.node.record]

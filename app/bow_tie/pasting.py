@@ -1,11 +1,9 @@
-"""Adds a pasted list, or a copy of a line or a barrier, to a bow-tie."""
+"""Adds a copy of a line or a barrier to a bow-tie."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from app.bow_tie.editing import add_consequence, place_barrier, put
-from app.drawing.shapes import Node
 from models.bow_tie.lines import Head, factors_of, placements_on
 from models.bow_tie.records import Barrier, BowTie, Consequence, EscalationFactor, Placement, Threat
 from models.project.problems import InputError
@@ -16,12 +14,6 @@ from resources.language import _
 
 if TYPE_CHECKING:
     from app.drawing.branches import Planting
-    from app.drawing.indented_list import Entry
-
-
-def add_listed_parts(planting: "Planting", entries: "Sequence[Entry]", parent: Node) -> Node:
-    """On the top event or the hazard, a list gives threats with their barriers."""
-    return planting.add_entries(entries, Node(parent.record))
 
 
 def add_copied_part(planting: "Planting", bow_tie: str, target: Record, source: Project, part: Record) -> Record:

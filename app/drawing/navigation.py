@@ -43,19 +43,21 @@ def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[i
     return None
 
 
-def handles(drawing: Drawing, outline: Outline, node: Node) -> list[Point]:
+def handles(drawing: Drawing, outline: Outline, node: Node, margin: float = 10) -> list[Point]:
     """Where the "+" for a child stands, then that for a sibling."""
-    rect = drawing.by_node[node].rect.grown(10)
-    (x, y), (across, down) = rect.centre, _growth(drawing, outline, node)
-    child = (x + across * rect.width / 2, y + down * rect.height / 2)
-    sibling = (x + abs(down) * rect.width / 2, y + abs(across) * rect.height / 2)
-    return [child, sibling] if outline.parent(node) else [child]
+    rect, grows = drawing.by_node[node].rect.grown(margin), _growth(drawing, outline, node)
+    (x, y), sides = rect.centre, filter(None, (grows, outline.sibling_direction(node, grows)))
+    return [(x + across * rect.width / 2, y + down * rect.height / 2) for across, down in sides]
 
 
 def fold_points(drawing: Drawing, outline: Outline, folded: Iterable[Node]) -> dict[Node, Point]:
     """Where each collapsed node that is in sight shows the badge that expands it."""
-    shown = (node for node in folded if node in drawing.by_node and outline.children(node))
-    return {node: handles(drawing, outline, node)[0] for node in shown}
+
+    def badge(node: Node) -> Point:
+        x, y, symbol, _node = drawing.by_node[node]
+        return (x + symbol.badge[0], y + symbol.badge[1]) if symbol.badge else handles(drawing, outline, node)[0]
+
+    return {node: badge(node) for node in folded if node in drawing.by_node and outline.children(node)}
 
 
 class Drop(NamedTuple):

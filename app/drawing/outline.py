@@ -18,6 +18,8 @@ class Outline(ABC):
 
     grows: tuple[int, int] = (0, 1)
     """The direction from a node to its children, for the "+" handles."""
+    numbers_on_leaves = False
+    """A node that gets a child loses its number."""
     opens_folded = False
     """When large. For a layout in which siblings drift far apart as their branches grow."""
 
@@ -57,6 +59,10 @@ class Outline(ABC):
     def direction(self, node: Node) -> tuple[int, int]:
         """As `grows`, for a diagram whose parts grow different ways."""
         return self.grows
+
+    def sibling_direction(self, node: Node, grows: tuple[int, int]) -> tuple[int, int] | None:
+        """The side of the "+" that adds beside the node, given that of the one that adds under it."""
+        return (abs(grows[1]), abs(grows[0])) if self.parent(node) else None
 
     def step(self, drawing: Drawing, node: Node, direction: tuple[int, int]) -> Node | None:
         """Where an arrow key leads, for a layout in which the nearest node is not the right one."""

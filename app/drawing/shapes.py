@@ -93,6 +93,8 @@ class Symbol:
     """Where its number is typed."""
     link: Rect | None = None
     """Where a click goes across a transfer."""
+    badge: Point | None = None
+    """Where the count of its collapsed children stands, if not on the side where they were."""
     window: Point | None = None
     """For a symbol larger than a page: it shows only the part of its shapes that starts here."""
 
@@ -119,6 +121,8 @@ class Line(NamedTuple):
     weight: float = 1.2
     dashed: bool = False
     arrow: bool = False
+    shared: int = 0
+    """How many of its first segments retrace another line. They are painted only when lit, or they would darken."""
 
 
 @dataclass(frozen=True)

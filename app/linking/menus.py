@@ -11,6 +11,7 @@ from app.kinds.commands import Choice, Command
 from app.kinds.documents import add_document
 from app.linking import holders, modes
 from app.linking.bow_ties import generate_bow_tie, link_sequence
+from app.linking.logic import logic_title
 from app.linking.places import links_at
 from app.worksheet.building import build_worksheet
 from app.worksheet.sheet import sheet_of
@@ -151,20 +152,27 @@ def _fault_trees_for_bow_tie(project: Project, tree: EventTree) -> list[Choice]:
     return [*both, _doing(_("Without a fault tree"), generate_bow_tie, None, tree)]
 
 
+def _tree_title(project: Project, tree: FaultTree) -> str:
+    top = project.get(Gate, tree.top).label
+    return tree.name if top in ("", tree.name) else f"{tree.name}: {top}"
+
+
 def _holder_commands(project: Project, place: Place) -> list[Command]:
     holder = holders.holder_at(project, place)
     selected = holder or project.find(Consequence, place.record)
 
     def targets() -> list[Choice]:
         """Whole trees first; then any gate, event or parameter."""
-        trees = [(each.name, each.top) for each in in_order(project.all(FaultTree))]
+        trees = in_order(project.all(FaultTree))
+        tops = {each.top for each in trees}
+        gates = [each for each in project.all(Gate) if each.id not in tops]
         events = [each for each in project.all(Event) if each.type is not EventType.HOUSE]
-        tops = {top for _name, top in trees}
-        gates = sorted((title_of(each), each.id) for each in project.all(Gate) if each.id not in tops)
-        others = sorted((title_of(each), each.id) for each in events) + sorted(
-            (each.name, each.id) for each in project.all(Parameter)
-        )
-        return [_doing(label, holders.link_holder, holder, id) for label, id in (*trees, *gates, *others)]
+        titled = [(_tree_title(project, each), each.top) for each in trees]
+        groups: list[Sequence[Gate | Event | Parameter]] = [gates, events, project.all(Parameter)]
+        for group in groups:
+            in_turn = sorted(group, key=lambda each: (len(each.name), each.name))
+            titled += ((logic_title(project, each.id), each.id) for each in in_turn)
+        return [_doing(label, holders.link_holder, holder, id) for label, id in titled]
 
     return [
         _choosing(_("Link to a fault tree…"), targets, holder, icon="mdi6.link-variant", shortcut="Ctrl+K"),

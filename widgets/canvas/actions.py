@@ -31,7 +31,7 @@ def edit_actions(editor: "CanvasEditor") -> list[QAction]:
     moves.addAction(key(_("Up a level"), editor.promote, "Shift+Tab; Shift+Backtab"))
     return [
         captioned(key(_("Add under"), editor.add_child, "Tab", "mdi6.subdirectory-arrow-right"), _("Add")),
-        key(_("Add beside"), editor.add_sibling, "Return; Enter", "mdi6.plus-box-multiple-outline"),
+        key(_("Add beside"), editor.add_sibling, "Enter; Return", "mdi6.plus-box-multiple-outline"),
         key(_("Rename"), editor.start_typing, "F2", "mdi6.pencil-outline"),
         key(_("Type the number"), editor.type_value, "=", "mdi6.numeric"),
         key(_("Delete"), editor.remove, "Del", "mdi6.trash-can-outline"),
@@ -44,7 +44,7 @@ def edit_actions(editor: "CanvasEditor") -> list[QAction]:
         key(_("Copy as a picture"), clipboard.copy_picture, "Ctrl+Shift+C", "mdi6.image-outline"),
         separator(editor),
         key(_("Collapse or expand"), editor.toggle_fold, "Space", "mdi6.arrow-collapse-vertical"),
-        key(_("Go to the other end"), editor.go_across, "Ctrl+Return; Ctrl+Enter"),
+        key(_("Go to the other end"), editor.go_across, "Ctrl+Enter; Ctrl+Return"),
     ]
 
 
@@ -65,8 +65,8 @@ def view_actions(editor: "CanvasEditor") -> list[QAction]:
         switch(_("Outline"), editor.show_outline, False, "Ctrl+L", "mdi6.format-list-bulleted"),
         action(editor, _("Zoom out"), zoom(1 / _ZOOM_STEP), "Ctrl+-", "mdi6.magnify-minus-outline"),
         action(editor, _("Zoom in"), zoom(_ZOOM_STEP), "Ctrl+=; Ctrl++", "mdi6.magnify-plus-outline"),
-        action(editor, _("Fit"), lambda: view.set_zoom(view.fitting_zoom()), "Ctrl+0", "mdi6.fit-to-screen-outline"),
-        action(editor, _("Actual size"), lambda: editor.frame(1.0), "Ctrl+9"),
+        action(editor, _("Fit"), lambda: view.set_zoom(view.fitting_zoom()), "Ctrl+9", "mdi6.fit-to-screen-outline"),
+        action(editor, _("Actual size"), lambda: editor.frame(1.0), "Ctrl+0"),
         action(editor, _("Expand everything"), lambda: editor.set_folded(set()), "Ctrl+8; Ctrl+*"),
         action(editor, _("Collapse everything"), editor.fold_all, "Ctrl+7; Ctrl+/"),
         switch(_("Minimap"), view.minimap.set_wanted, True, ""),

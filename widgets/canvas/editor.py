@@ -21,7 +21,7 @@ from widgets.canvas.actions import edit_actions, view_actions
 from widgets.canvas.in_place import type_number, type_text
 from widgets.canvas.pointer import Pointer
 from widgets.canvas.search import SearchBar
-from widgets.canvas.view import DrawingView
+from widgets.canvas.view import HANDLE_RADIUS, DrawingView
 from widgets.look.controls import fill
 from widgets.look.typing_box import TypingBox, typed_text
 from widgets.workspace.deleting import confirmed
@@ -54,6 +54,7 @@ class CanvasEditor(Editor):
         fill(QVBoxLayout(self), self.search, self.view)
         self.setFocusProxy(self.view)
         Pointer(self)
+        self.view.moved.connect(self._place_handles)
         self.edit_actions, self.view_actions = edit_actions(self), view_actions(self)
         self.addActions(self.view_actions)
         self.show_result()
@@ -83,7 +84,6 @@ class CanvasEditor(Editor):
         points = fold_points(drawing, self.outline, self.folded)
         self.view.folds = {node: (point, len(self.outline.children(node))) for node, point in points.items()}
         self.view.show_drawing(drawing)
-        self._place_handles()
 
     def showEvent(self, _event: object) -> None:
         if not self._shown:
@@ -130,7 +130,11 @@ class CanvasEditor(Editor):
 
     def _place_handles(self) -> None:
         node, drawing = self.view.selected, self.view.drawing
-        self.view.handles = handles(drawing, self.outline, node) if node and node in drawing.by_node else []
+        if node and node.record not in self.workspace.project:
+            node = None
+        # The handles keep their size on the screen, and must not cover the node when it is small.
+        margin = (HANDLE_RADIUS + 1) / self.view.zoom
+        self.view.handles = handles(drawing, self.outline, node, margin) if node and node in drawing.by_node else []
         self.view.viewport().update()
 
     def light(self, marks: tuple[str, ...]) -> None:
@@ -243,11 +247,10 @@ class CanvasEditor(Editor):
         if node := self.view.selected:
             self.typing = type_text(self, node, first)
 
-    def type_value(self) -> bool:
+    def type_value(self) -> None:
         self.finish_typing()
         if node := self.view.selected:
             self.typing = type_number(self, node)
-        return self.typing is not None
 
     def finish_typing(self) -> None:
         if self.typing:

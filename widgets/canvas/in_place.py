@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 
 from app.drawing.shapes import Figure, Node, Rect
 from resources.language import _
+from widgets.look.controls import label
 from widgets.look.typing_box import TypingBox
 
 if TYPE_CHECKING:
@@ -23,23 +24,35 @@ def type_text(editor: "CanvasEditor", node: Node, first: str) -> TypingBox:
             editor.change(_("Rename"), lambda edit: editor.outline.rename(edit, node, typed))
 
     offers = editor.outline.completions(node)
-    return _open_box(editor, node, lambda figure: figure.label_rect, text, first, rename, offers)
+    return _open_box(editor, node, lambda figure: figure.label_rect, text, first, rename, editor.add_child, offers)
 
 
-def type_number(editor: "CanvasEditor", node: Node) -> TypingBox | None:
+def type_number(editor: "CanvasEditor", node: Node) -> TypingBox:
+    """A node that takes no number gets a box too, or the digits that follow would replace its name."""
     field = editor.outline.value(node)
-    if not field or not (apply := field.apply):
-        return None
+    shown = field.value if field else ""
 
     def area(figure: Figure) -> Rect:
         return figure.symbol.value.moved(figure.x, figure.y) if figure.symbol.value else figure.label_rect
 
     def enter(typed: str) -> None:
-        if typed != field.value:
+        if typed == shown:
+            return
+        if field and (apply := field.apply):
             editor.workspace.run(field.label, lambda edit: apply(edit, typed))
+        else:
+            editor.workspace.refused.emit(_("No number can be typed here: it is calculated, or there is none."))
 
-    box = _open_box(editor, node, area, field.value, "", enter)
-    box.setPlaceholderText(field.label)
+    onward = editor.add_sibling if editor.outline.numbers_on_leaves else editor.add_child
+    box = _open_box(editor, node, area, shown, "", enter, onward)
+    # The node may show a probability while its number is a rate, so the box says what it holds.
+    caption = label(field.label if field else _("No number here"), role="hint")
+    caption.setWordWrap(False)
+    caption.setParent(editor.view.viewport())
+    caption.adjustSize()
+    caption.move(box.x(), box.geometry().bottom() + 2)
+    caption.show()
+    box.ended.connect(caption.deleteLater)
     return box
 
 
@@ -50,6 +63,7 @@ def _open_box(
     text: str,
     first: str,
     enter: Callable[[str], None],
+    on_tab: Callable[[], None],
     offers: Sequence[str] = (),
 ) -> TypingBox:
     view = editor.view
@@ -60,7 +74,7 @@ def _open_box(
         if typed is not None:
             enter(typed.strip())
         if key == Qt.Key.Key_Tab:
-            editor.add_child()
+            on_tab()
 
     def follow() -> None:
         # A result that arrives meanwhile can move the node.

@@ -117,7 +117,9 @@ class Pointer(QObject):
         if node := self._node_at(event.position()):
             on_value = self._is_on(node, self._view.drawing.by_node[node].symbol.value, event.position())
             self._editor.select(node)
-            if not (on_value and self._editor.type_value()):
+            if on_value and self._editor.outline.value(node):
+                self._editor.type_value()
+            else:
                 self._editor.start_typing()
 
     def _move(self, event: QMouseEvent) -> None:

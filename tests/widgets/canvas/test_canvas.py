@@ -48,6 +48,28 @@ def test_a_pasted_list_builds_the_tree_in_one_step_and_copies_back(tree):
     assert rows(tree) == ["Top event"]
 
 
+def test_a_number_typed_on_a_gate_does_not_replace_its_name(tree):
+    before = tree.project.snapshot()
+    tree.click_node("Train one")
+    tree.type("=0.5\n")
+    assert tree.project == before and "No number can be typed here" in tree.view.tab.refusal.text()
+
+
+def test_tab_after_a_number_keeps_it_and_goes_on_beside(tree):
+    tree.click_node("Pump one")
+    tree.type("=0.3\tValve\n")
+    assert named(tree, "Pump one").probability == 0.3
+    assert rows(tree)[1:5] == [".Train one", "..Power", "..Pump one", "..Valve"]
+
+
+def test_handles_stay_clear_of_a_small_node(tree):
+    tree.click_node("Pump one")
+    view = tree.editor.view
+    view.set_zoom(0.4)
+    box = view.on_screen(view.drawing.by_node[view.selected].rect).adjusted(-8, -8, 8, 8)
+    assert [box.contains(point) for point in view.handle_points()] == [False, False]
+
+
 def test_codes_run_in_the_order_of_typing(desk):
     desk.show(Project())
     desk.menu("Document", "New document", "Fault tree")
@@ -185,6 +207,6 @@ def test_a_very_deep_and_very_wide_tree_opens_folded_and_can_be_edited(desk):
     desk.show(edit.project)
     assert len(desk.editor.view.drawing.by_node) < 20
     desk.editor.select(desk.editor.outline.find("E700"))
-    desk.press("Del", "Ctrl+0")
+    desk.press("Del", "Ctrl+9")
     assert len(desk.editor.view.drawing.by_node) == 2999
     assert desk.editor.view.visible().height >= desk.editor.view.drawing.height
