@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import count
+from typing import NamedTuple
 
 from app.bow_tie.names import codes_of, effectiveness_name, role_of, type_name
 from app.bow_tie.problems import joint_gate
@@ -19,13 +20,29 @@ from models.risk_matrix.matrix import Verdict, verdict_on
 from models.risk_matrix.records import Category, Outcome
 from resources.language import _
 
-HEAD_WIDTH, BARRIER_WIDTH, NUMBER_WIDTH, ACTIVITY_WIDTH = 136, 132, 40, 168
-BAR_MIDDLE = 15
-"""Where the line passes through a barrier's figure."""
+NUMBER_WIDTH = 40
 LINE_WEIGHT = 1.5
 _BAR_WIDTH = 12
 _DOTS = {Effectiveness.HIGH: "●●●", Effectiveness.MEDIUM: "●●○", Effectiveness.LOW: "●○○"}
 _TONES = {Effectiveness.HIGH: "good", Effectiveness.MEDIUM: "warning", Effectiveness.LOW: "bad"}
+
+
+class Measures(NamedTuple):
+    head_width: float
+    barrier_width: float
+    activity_width: float
+    bar_middle: float
+    """Where the line passes through a barrier's figure."""
+    name_size: int
+    air: float
+    """Above and below a card's text; rows and columns are parted by twice as much."""
+    slope: float
+    """How far the lines fan out from the top event, for each unit of a wing's height."""
+
+
+ROOMY = Measures(136, 136, 168, 15, 11, 6, 1 / 14)
+TIGHT = Measures(124, 132, 230, 10, 10, 4, 0)
+"""For paper, where it saves a sheet."""
 
 
 def _small(text: str, colour: str = "muted", bold: bool = False) -> Words:
@@ -37,13 +54,18 @@ def _yearly(frequency: float | None) -> Words:
 
 
 class Faces:
-    def __init__(self, project: Project, bow_tie: BowTie, result: Frequencies | None) -> None:
-        self.project, self.bow_tie, self.result = project, bow_tie, result
+    def __init__(
+        self, project: Project, bow_tie: BowTie, result: Frequencies | None, measures: Measures = ROOMY
+    ) -> None:
+        self.project, self.bow_tie, self.result, self.measures = project, bow_tie, result, measures
         self.codes = codes_of(project, bow_tie.id)
         self.activities = activities_of(project, bow_tie.id)
 
     def _own(self, id: str) -> float | None:
         return self.result.own[id] if self.result else None
+
+    def _card(self, name: Words, details: tuple[Words, ...], width: float, least: float, style: Box) -> Symbol:
+        return card(name, details, width, least, style, air=self.measures.air)
 
     def hazard(self, width: float) -> Symbol:
         """Under a band of warning stripes."""
@@ -65,15 +87,17 @@ class Faces:
         return Symbol(size, size, (circle, *stacked(words, room.x, room.y, room.width)), room)
 
     def head(self, head: Head) -> Symbol:
-        details, style, width = [], look("warning", radius=0), BARRIER_WIDTH
+        details, style = [], look("warning", radius=0)
         if isinstance(head, Threat):
-            details, style, width = self._threat_details(head), look("symbol", weight=1.4), HEAD_WIDTH
+            details, style = self._threat_details(head), look("symbol", weight=1.4)
         elif isinstance(head, Consequence):
-            details, style, width = self._consequence_details(head), look("bad", radius=12, weight=1.4), HEAD_WIDTH
+            details, style = self._consequence_details(head), look("bad", radius=12, weight=1.4)
         if not placements_on(self.project, head.id):
             details.append(_small(f"⚠ {_('no barrier')}", "error", True))
-        size = 11 if isinstance(head, Threat | Consequence) else 10
-        return card(named(name_of(self.project, head), role_of(head), size), tuple(details), width, 40, style)
+        size = self.measures.name_size if isinstance(head, Threat | Consequence) else 10
+        return self._card(
+            named(name_of(self.project, head), role_of(head), size), tuple(details), self.measures.head_width, 40, style
+        )
 
     def _threat_details(self, threat: Threat) -> list[Words]:
         if not threat.linked:
@@ -113,14 +137,15 @@ class Faces:
         faulty = probability_fault(barrier.probability) or (barrier.linked and barrier.logic is None)
         style = FAULTY if faulty else look()
         if self.bow_tie.numbered:
-            label = card(_small(code, "ink", True), (), width, 0, style)
+            label = self._card(_small(code, "ink", True), (), width, 0, style)
         else:
-            mark = " ".join(filter(None, (code, _DOTS.get(barrier.effectiveness), failure)))
+            mark = " ".join(filter(None, (code, _DOTS.get(barrier.effectiveness, failure and "·"), failure)))
             details = _small(type_name(barrier.type)), _small(barrier.owner), _small(link), _small(mark, "ink")
-            label = card(named(barrier.name, _("Barrier"), 11), details, width, 0, style)
-        top, middle = 2 * BAR_MIDDLE + 4, width / 2
+            label = self._card(named(barrier.name, _("Barrier"), self.measures.name_size), details, width, 0, style)
+        line = self.measures.bar_middle
+        top, middle = 2 * line + 4, width / 2
         shapes = (
-            Path((0, BAR_MIDDLE), ((width, BAR_MIDDLE),), "", weight=LINE_WEIGHT),
+            Path((0, line), ((width, line),), "", weight=LINE_WEIGHT),
             Path((middle, top - 4), ((middle, top),), ""),
             Box(
                 Rect(middle - _BAR_WIDTH / 2, 0, _BAR_WIDTH, top - 4),
@@ -137,9 +162,8 @@ class Faces:
     def activity(self, activity: Activity) -> Symbol:
         kept = ", ".join(code for id, code in self.codes.items() if id in activity.barriers)
         details = _small(activity.responsible), _small(f"{self.codes[activity.id]} → {kept or '?'}", "ink")
-        return card(
-            named(activity.name, _("Supporting activity"), 11), details, ACTIVITY_WIDTH, 40, look("good", radius=0)
-        )
+        name = named(activity.name, _("Supporting activity"), self.measures.name_size)
+        return self._card(name, details, self.measures.activity_width, 40, look("good", radius=0))
 
     def legend_entry(self, barrier: Barrier, width: float) -> Symbol:
         rating = f"{_DOTS.get(barrier.effectiveness, '')} {effectiveness_name(barrier.effectiveness)}".strip()

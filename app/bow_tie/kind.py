@@ -37,14 +37,13 @@ class BowTieKind(CanvasKind[BowTie]):
         return BowTieOutline(project, document)
 
     def drawing(self, project: Project, document: BowTie, result: Any) -> Drawing:
-        from app.bow_tie.layout import lay_out
-
-        return lay_out(project, document, result)
+        return self.folded_drawing(project, document, result, frozenset())
 
     def folded_drawing(self, project: Project, document: BowTie, result: Any, folded: Set[Node]) -> Drawing:
+        from app.bow_tie.faces import Faces
         from app.bow_tie.layout import lay_out
 
-        return lay_out(project, document, result, folded)
+        return lay_out(Faces(project, document, result), folded)
 
     def pages(
         self, project: Project, document: BowTie, result: Any, width: float, height: float

@@ -3,14 +3,12 @@
 from collections.abc import Sequence, Set
 from statistics import fmean
 
-from app.bow_tie.faces import ACTIVITY_WIDTH, LINE_WEIGHT, Faces
+from app.bow_tie.faces import LINE_WEIGHT, Faces
 from app.bow_tie.outline import hazard_node
 from app.bow_tie.wing import Wing
 from app.drawing.shapes import Drawing, Figure, Line, Node, Point
-from engine.bow_tie.analysis import Frequencies
 from models.bow_tie.lines import Head, barriers_of, consequences_of, threats_of
-from models.bow_tie.records import Activity, BowTie, Consequence, Effectiveness, Placement, Threat
-from models.project.project import Project
+from models.bow_tie.records import Activity, Consequence, Effectiveness, Placement, Threat
 
 _STEM, _BUS, _GAP = 22, 6, 14
 _LEGEND_WIDTH = 300
@@ -18,9 +16,10 @@ _LEGEND_WIDTH = 300
 Tie = tuple[str, Point, float]
 
 
-def lay_out(project: Project, bow_tie: BowTie, result: Frequencies | None, folded: Set[Node] = frozenset()) -> Drawing:
+def lay_out(faces: Faces, folded: Set[Node] = frozenset()) -> Drawing:
+    project, bow_tie = faces.project, faces.bow_tie
     heads: list[Head] = [*threats_of(project, bow_tie.id), *consequences_of(project, bow_tie.id)]
-    return lay_out_lines(Faces(project, bow_tie, result), [] if Node(bow_tie.id) in folded else heads, folded)
+    return lay_out_lines(faces, [] if Node(bow_tie.id) in folded else heads, folded)
 
 
 def lay_out_lines(
@@ -39,7 +38,7 @@ def lay_out_lines(
     wings = [Wing(faces, [each for each in heads if isinstance(each, side)], folded) for side in (Threat, Consequence)]
     spread = max((wing.roots[-1][0] - wing.roots[0][0] for wing in wings if wing.roots), default=0)
     for side, wing in zip((-1, 1), wings, strict=True):
-        ties += _attach(wing, side, radius, min(30 + spread / 14, 110), figures, lines)
+        ties += _attach(wing, side, radius, min(30 + spread * faces.measures.slope, 110), figures, lines)
     tied = {id for id, _point, _channel in ties}
     activities = [each for each in faces.activities if not part or each.id in tied or not each.barriers]
     _add_activities(faces, activities, ties, figures, lines)
@@ -74,14 +73,15 @@ def _add_activities(
     channels = {each.id: [x for id, _point, x in ties if id == each.id] or [0] for each in activities}
     wanted = {id: fmean(xs) for id, xs in channels.items()}
     centres: dict[str, float] = {}
+    width, air = faces.measures.activity_width, faces.measures.air
     for id in sorted(channels, key=wanted.__getitem__):
-        centres[id] = max([wanted[id], *(x + ACTIVITY_WIDTH + _GAP for x in centres.values())])
+        centres[id] = max([wanted[id], *(x + width + _GAP for x in centres.values())])
     drift = sum(x - wanted[id] for id, x in centres.items()) / max(len(centres), 1)
-    first_bus = _bottom(figures) + _GAP
-    row = first_bus + _BUS * len(centres) + _GAP / 2
+    first_bus = _bottom(figures) + 2 * air
+    row = first_bus + _BUS * len(centres) + air
     for number, activity in enumerate(activities):
         centre, bus, node = centres[activity.id] - drift, first_bus + _BUS * number, Node(activity.id)
-        figures.append(Figure(centre - ACTIVITY_WIDTH / 2, row, faces.activity(activity), node))
+        figures.append(Figure(centre - width / 2, row, faces.activity(activity), node))
         own = sorted((point[1], point[0], channel) for id, point, channel in ties if id == activity.id)
         # Each stretch is drawn once, or the dashes would fill one another's gaps.
         highest = {channel: y for y, _x, channel in reversed(own)}
@@ -96,7 +96,7 @@ def _add_legend(faces: Faces, figures: list[Figure]) -> None:
     placements = (faces.project.find(Placement, figure.node.record) for figure in figures if figure.node)
     shown = {placement.barrier for placement in placements if placement}
     barriers = [each for each in barriers_of(faces.project, faces.bow_tie.id) if each.id in shown]
-    left, top = min(each.x for each in figures), _bottom(figures) + _GAP
+    left, top = min(each.x for each in figures), _bottom(figures) + 2 * faces.measures.air
     width = max(each.x + each.symbol.width for each in figures) - left
     if not faces.bow_tie.numbered:
         if any(each.effectiveness is not Effectiveness.UNRATED for each in barriers):

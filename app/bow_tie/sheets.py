@@ -1,6 +1,6 @@
 """Splits a bow-tie that is too large for a page: threats first, then consequences, the top event on every sheet."""
 
-from app.bow_tie.faces import Faces
+from app.bow_tie.faces import TIGHT, Faces
 from app.bow_tie.layout import lay_out, lay_out_lines
 from app.drawing.shapes import Drawing
 from app.drawing.sheets import CAPTION_HEIGHT, captioned, least_scale
@@ -14,14 +14,15 @@ from resources.language import _
 def sheets(
     project: Project, bow_tie: BowTie, result: Frequencies | None, width: float, height: float
 ) -> list[Drawing] | None:
-    """None where the whole fits, or where not even one line does."""
-    whole, faces = lay_out(project, bow_tie, result), Faces(project, bow_tie, result)
-    width, height = width / least_scale(whole), height / least_scale(whole)
-    if whole.width <= width and whole.height <= height:
-        return None
+    """None where not even one line fits."""
+    tight = Faces(project, bow_tie, result, TIGHT)
+    wholes = lay_out(Faces(project, bow_tie, result)), lay_out(tight)
+    width, height = width / least_scale(wholes[0]), height / least_scale(wholes[0])
+    if whole := next((each for each in wholes if each.width <= width and each.height <= height), None):
+        return [whole]
     room = width, height - CAPTION_HEIGHT
-    left = _side(faces, [*threats_of(project, bow_tie.id)], room)
-    right = _side(faces, [*consequences_of(project, bow_tie.id)], room)
+    left = _side(tight, [*threats_of(project, bow_tie.id)], room)
+    right = _side(tight, [*consequences_of(project, bow_tie.id)], room)
     parts = left + right
     if any(part.width > room[0] or part.height > room[1] for part in parts):
         return None

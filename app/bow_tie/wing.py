@@ -6,12 +6,12 @@ Everything stands in columns, so that the gaps between them are free for the tie
 from collections.abc import Sequence, Set
 from typing import NamedTuple
 
-from app.bow_tie.faces import BAR_MIDDLE, BARRIER_WIDTH, HEAD_WIDTH, LINE_WEIGHT, NUMBER_WIDTH, Faces
+from app.bow_tie.faces import LINE_WEIGHT, NUMBER_WIDTH, Faces
 from app.drawing.shapes import Figure, Line, Node, Point
 from models.bow_tie.lines import Head, factors_of, placements_on
 from models.bow_tie.records import Barrier, Consequence, EscalationFactor, Placement
 
-_GAP, _CHANNEL, _ROW_GAP = 12, 4, 16
+_CHANNEL = 4
 
 
 class _Row(NamedTuple):
@@ -26,6 +26,7 @@ class Wing:
 
     def __init__(self, faces: Faces, heads: Sequence[Head], folded: Set[Node]) -> None:
         self._faces, self._project, self._folded = faces, faces.project, folded
+        self._measures, self._gap = faces.measures, 2 * faces.measures.air
         self.figures: list[Figure] = []
         self.lines: list[Line] = []
         self.roots: list[tuple[float, Node]] = []
@@ -37,10 +38,10 @@ class Wing:
         outermost = max((row.column for row in rows), default=0)
         rows = [row if isinstance(row.head, EscalationFactor) else row._replace(column=outermost) for row in rows]
         self._measure(rows, outermost)
-        self.height = -_ROW_GAP * 1.0
+        self._floors = [0.0] * (outermost + 1)
+        """How far down each column is taken."""
         for row in rows:
-            self._place(row, self.height + _ROW_GAP)
-        self.height = max(self.height, 0)
+            self._place(row)
 
     def _rows(self, head: Head) -> list[_Row]:
         """The line, then its escalation factors, the outermost first: the others' risers pass inside them."""
@@ -58,24 +59,25 @@ class Wing:
 
     def _measure(self, rows: list[_Row], outermost: int) -> None:
         self._lefts: list[float] = []
-        self._widths: list[float] = []
         self._channels: list[list[str]] = []
-        self.width = 0.0
+        right = 0.0
         for column in range(outermost + 1):
             barriers = {row.barriers[column].barrier for row in rows if column in row.barriers}
             self._channels.append([each.id for each in self._faces.activities if barriers & set(each.barriers)])
-            self._lefts.append(self.width + _GAP + _CHANNEL * len(self._channels[-1]))
+            self._lefts.append(right + self._gap + _CHANNEL * len(self._channels[-1]))
             narrow = self._faces.bow_tie.numbered and all(row.column != column for row in rows)
-            self._widths.append(HEAD_WIDTH if column == outermost else NUMBER_WIDTH if narrow else BARRIER_WIDTH)
-            self.width = self._lefts[-1] + self._widths[-1]
+            right = self._lefts[-1] + (NUMBER_WIDTH if narrow else self._measures.barrier_width)
 
-    def _place(self, row: _Row, top: float) -> None:
+    def _place(self, row: _Row) -> None:
         head = self._faces.head(row.head)
-        y = top + max(head.height / 2, BAR_MIDDLE)
+        under_bars = max(self._floors[: row.column], default=0) + self._measures.bar_middle
+        y = self._gap + max(under_bars, self._floors[row.column] + head.height / 2)
         figures = [self._barrier(placement, column, y) for column, placement in row.barriers.items()]
         figures.append(Figure(self._lefts[row.column], y - head.height / 2, head, Node(row.head.id)))
         self.figures += figures
-        self.height = max(figure.y + figure.symbol.height for figure in figures)
+        self._floors[: row.column] = [y] * row.column
+        for column, figure in zip((*row.barriers, row.column), figures, strict=True):
+            self._floors[column] = figure.y + figure.symbol.height
         start: list[Point] = [(0, y)]
         if isinstance(row.head, EscalationFactor):
             weakened = self._placed[row.head.placement].rect
@@ -89,10 +91,13 @@ class Wing:
 
     def _barrier(self, placement: Placement, column: int, y: float) -> Figure:
         barrier = self._project.get(Barrier, placement.barrier)
-        symbol = self._faces.barrier(barrier, NUMBER_WIDTH if self._faces.bow_tie.numbered else BARRIER_WIDTH)
-        figure = self._placed[placement.id] = Figure(self._lefts[column], y - BAR_MIDDLE, symbol, Node(placement.id))
+        symbol = self._faces.barrier(
+            barrier, NUMBER_WIDTH if self._faces.bow_tie.numbered else self._measures.barrier_width
+        )
+        figure = Figure(self._lefts[column], y - self._measures.bar_middle, symbol, Node(placement.id))
+        self._placed[placement.id] = figure
         keepers = [each.id for each in self._faces.activities if barrier.id in each.barriers]
         for activity in keepers:
-            channel = figure.x - _GAP / 2 - _CHANNEL * (self._channels[column].index(activity) + 0.5)
+            channel = figure.x - self._gap / 2 - _CHANNEL * (self._channels[column].index(activity) + 0.5)
             self.ties.append((activity, (figure.x, figure.y + symbol.height - 10), channel))
         return figure

@@ -37,12 +37,21 @@ def height_of(paragraphs: Iterable[Words], width: float) -> float:
 
 
 def card(
-    name: Words, details: tuple[Words, ...], width: float, least: float = 0, box: Box | None = None, align: float = 0.5
+    name: Words,
+    details: tuple[Words, ...],
+    width: float,
+    least: float = 0,
+    box: Box | None = None,
+    align: float = 0.5,
+    air: float = PADDING,
 ) -> Symbol:
-    """The name is typed over its own lines, and the number over the details. `box` gives the look."""
+    """The name is typed over its own lines, and the number over the details. `box` gives the look.
+
+    `air` is the least room above and below the text.
+    """
     room = width - 2 * PADDING
     needed = height_of((name, *details), room)
-    height = max(least, needed + 2 * PADDING)
+    height = max(least, needed + 2 * air)
     top = (height - needed) / 2
     split = top + height_of((name,), room) if any(words.text for words in details) else height
     style = box or look()

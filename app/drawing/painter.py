@@ -94,7 +94,7 @@ def _brush(colour: str) -> QBrush:
 def _paint_line(painter: QPainter, line: Line, palette: Palette, lit: bool) -> None:
     colour = palette["lit" if lit else "line"]
     painter.setPen(_pen(colour, max(line.weight, _LIT_WEIGHT) if lit else line.weight, line.dashed))
-    painter.drawPolyline([QPointF(*point) for point in line.points])
+    painter.drawPolyline([QPointF(*point) for point in line.points[0 if lit else line.shared :]])
     if line.arrow:
         (from_x, from_y), (x, y) = line.points[-2:]
         angle, length = math.atan2(y - from_y, x - from_x), 6 + 2.5 * line.weight

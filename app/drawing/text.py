@@ -7,6 +7,9 @@ from functools import lru_cache
 from app.drawing.fonts import metrics
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_VOWEL, _CONSONANT = "[аеёиоуыэюяaeiouy]", "[бвгджзклмнпрстфхцчшщb-df-hj-np-tv-xz]"
+_SYLLABLE = re.compile(rf"(?<=[^\W\d_]{{3}})(?<![cpst](?=h))(?={_CONSONANT}{_VOWEL}[^\W\d_])", re.IGNORECASE)
+"""Where a word may be hyphenated: before a consonant and a vowel, with three letters or more on either side."""
 
 
 def printable(text: str) -> str:
@@ -25,16 +28,16 @@ def text_width(text: str, size: int, bold: bool = False) -> float:
 
 @lru_cache(maxsize=50_000)
 def wrap(text: str, width: float, size: int, bold: bool = False) -> tuple[str, ...]:
-    """Lines no wider than `width`. Nothing is cut off: a word that is too long is broken."""
-    return wrap_with(text, width, lambda piece: text_width(piece, size, bold))
+    """Lines no wider than `width`. Nothing is cut off: a word that is too long is hyphenated, or else broken."""
+    return wrap_with(text, width, lambda piece: text_width(piece, size, bold), hyphens=True)
 
 
-def wrap_with(text: str, width: float, measure: Callable[[str], float]) -> tuple[str, ...]:
+def wrap_with(text: str, width: float, measure: Callable[[str], float], *, hyphens: bool = False) -> tuple[str, ...]:
     """For text in another font."""
     lines = []
     for paragraph in text.splitlines():
         line = ""
-        for glue, piece in _pieces(printable(paragraph), width, measure):
+        for glue, piece in _pieces(printable(paragraph), width, measure, hyphens):
             if line and measure(line + glue + piece) > width:
                 lines.append(line)
                 line = ""
@@ -43,7 +46,7 @@ def wrap_with(text: str, width: float, measure: Callable[[str], float]) -> tuple
     return tuple(lines)
 
 
-def _pieces(paragraph: str, width: float, measure: Callable[[str], float]) -> Iterator[tuple[str, str]]:
+def _pieces(paragraph: str, width: float, measure: Callable[[str], float], hyphens: bool) -> Iterator[tuple[str, str]]:
     """Runs that fit a line, each with what joins it to the one before."""
     for word in filter(None, paragraph.replace("\t", " ").split(" ")):
         glue = " "
@@ -52,7 +55,10 @@ def _pieces(paragraph: str, width: float, measure: Callable[[str], float]) -> It
             fits = 1
             while measure(word[: fits + 1]) <= width:
                 fits += 1
-            cut = max(word.rfind(mark, 1, fits) for mark in "-_/.") + 1 or fits
-            yield glue, word[:cut]
+            cut = max(word.rfind(mark, 1, fits) for mark in "-_/.") + 1
+            syllables = [each.start() for each in _SYLLABLE.finditer(word, 0, fits + 3)] if hyphens and not cut else []
+            syllable = next((at for at in reversed(syllables) if measure(word[:at] + "-") <= width), 0)
+            cut = cut or syllable or fits
+            yield glue, word[:cut] + ("-" if syllable else "")
             glue, word = "", word[cut:]
         yield glue, word

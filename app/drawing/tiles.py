@@ -88,11 +88,12 @@ def _within(figure: Figure, area: Rect) -> Figure:
 
 
 def _clipped(line: Line, area: Rect) -> Iterator[Line]:
-    for start, end in pairwise(line.points):
+    for start, end in pairwise(line.points[line.shared :]):
         if shares := _shares_inside(start, end, area):
             across, down = end[0] - start[0], end[1] - start[1]
             points = [(start[0] + across * share - area.x, start[1] + down * share - area.y) for share in shares]
-            yield line._replace(points=points, arrow=line.arrow and end == line.points[-1] and shares[1] == 1)
+            arrow = line.arrow and end == line.points[-1] and shares[1] == 1
+            yield line._replace(points=points, arrow=arrow, shared=0)
 
 
 def _shares_inside(start: Point, end: Point, area: Rect) -> tuple[float, float] | None:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import chain
 
 from app.drawing.shapes import Node
-from app.fault_tree.marks import band_fill, marks_of
+from app.fault_tree.marks import band_fill, importance_text, marks_of
 from app.fault_tree.outline import FaultTreeOutline
 from app.fault_tree.signs import TRANSFER
 from app.fault_tree.single_points import single_points
@@ -55,7 +55,7 @@ class Faces:
         if uses == 1 and importance is None and id not in self.single_points:
             return face
         fill = "fill" if importance is None else band_fill(self.shading, importance)
-        beside = "" if fill == "fill" else format_number(importance, 2)
+        beside = "" if fill == "fill" else importance_text(self.shading, importance)
         return Face(*face[:4], f"×{uses}" if uses > 1 else "", face.faulty, fill, beside, id in self.single_points)
 
     def _gate_face(self, gate: Gate, node: Node) -> Face:

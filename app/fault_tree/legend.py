@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from app.drawing.shapes import Box, Drawing, Figure, Rect, Shape, Symbol, Text
 from app.drawing.text import line_height, text_width, wrap
 from app.fault_tree.faces import Faces
-from app.fault_tree.marks import SHADINGS, bands
+from app.fault_tree.marks import SHADINGS, bands, importance_text
 from app.fault_tree.symbols import SMALL_SIZE, single_point_mark
 from models.notation.numbers import format_number
 from models.tree_drawing.records import Shading
@@ -23,8 +23,7 @@ def legend(faces: Faces) -> Drawing | None:
     if faces.single_points:
         rows.append([_entry(single_point_mark(2, 0), _("Single point of failure: it causes the top event alone"))])
     if faces.shading is not Shading.NONE:
-        title = _("{measure}, written beside the event:").format(measure=_(SHADINGS[faces.shading]))
-        rows.append([_entry([], title)])
+        rows.append([_entry([], f"{importance_text(faces.shading)}: {_(SHADINGS[faces.shading])}")])
         rows.append([_band(bound, fill) for bound, fill in bands(faces.shading)])
     figures, y = [], 0.0
     for row in rows:

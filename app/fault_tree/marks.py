@@ -4,6 +4,7 @@ from typing import Any
 
 from app.editing.edit import Edit
 from models.fault_tree.records import FaultTree
+from models.notation.numbers import format_number
 from models.project.project import Project
 from models.tree_drawing.records import Shading, TreeMarks
 from resources.language import N_
@@ -15,6 +16,13 @@ SHADINGS = {
     Shading.BIRNBAUM: N_("Birnbaum importance"),
     Shading.RAW: N_("Risk achievement worth (RAW)"),
 }
+_ABBREVIATIONS = {Shading.FUSSELL_VESELY: "FV", Shading.CRITICALITY: "CI", Shading.BIRNBAUM: "BI", Shading.RAW: "RAW"}
+
+
+def importance_text(shading: Shading, importance: float | None = None) -> str:
+    """After the measure's letters, since a bare number beside an event reads as its probability."""
+    digits = 3 if importance and 0.99 < abs(importance) < 1 else 2
+    return _ABBREVIATIONS[shading] + ("" if importance is None else f" {format_number(importance, digits)}")
 
 
 def marks_of(project: Project, tree: FaultTree) -> TreeMarks:

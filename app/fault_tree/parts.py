@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from app.drawing.shapes import Drawing, Node
 from app.fault_tree.faces import Faces
-from app.fault_tree.layout import GAP, arrange
+from app.fault_tree.layout import arrange
 from app.fault_tree.outline import FaultTreeOutline
 from app.fault_tree.signs import TRANSFER
-from app.fault_tree.symbols import WIDTH, Face
+from app.fault_tree.symbols import ROOMY, Face
 from models.fault_tree.records import EventType
 from resources.language import _
 
@@ -38,7 +38,7 @@ class Part:
 class Splitter:
     def __init__(self, outline: FaultTreeOutline, faces: Faces, width: float, height: float) -> None:
         self._outline, self._faces, self._width, self._height = outline, faces, width, height
-        self._columns = max(2, int((width + GAP) // (WIDTH + GAP)))
+        self._columns = max(2, int((width + ROOMY.gap) // (ROOMY.width + ROOMY.gap)))
 
     def parts(self) -> list[Part]:
         """In reading order, with the parts of one wide gate together."""

@@ -14,7 +14,7 @@ from app.fault_tree.legend import legend
 from app.fault_tree.outline import FaultTreeOutline
 from app.fault_tree.parts import MORE, Part, Splitter
 from app.fault_tree.signs import TRANSFER
-from app.fault_tree.symbols import SMALL_SIZE, Face
+from app.fault_tree.symbols import ROOMY, SMALL_SIZE, TIGHTER, Face
 from resources.language import _
 
 _APART = 36
@@ -41,10 +41,11 @@ def tree_picture(outline: FaultTreeOutline, faces: Faces) -> Drawing:
 
 
 def tree_sheets(outline: FaultTreeOutline, faces: Faces, width: float, height: float) -> list[Drawing]:
-    scale, whole = SMALLEST_PRINT / SMALL_SIZE, lay_out(outline, faces)
+    scale = SMALLEST_PRINT / SMALL_SIZE
     width, height = width / scale, height / scale
-    if whole.width <= width and whole.height <= height:
-        return [whole]
+    for measures in (ROOMY, *TIGHTER):
+        if not _too_large(whole := lay_out(outline, faces, measures=measures), width, height):
+            return [whole]
     height -= CAPTION_HEIGHT
     splitter, key = Splitter(outline, faces, width, height), list(filter(None, [legend(faces)]))
     parts = splitter.parts()
@@ -59,6 +60,7 @@ def tree_sheets(outline: FaultTreeOutline, faces: Faces, width: float, height: f
         if not _too_large(piece, width, height):
             sheets.setdefault(spot.sheet, []).append(piece.moved(spot.x, spot.y))
             continue
+        # Only a description of thousands of letters makes a part too large.
         for number, tile in enumerate(tiles(piece, width, height), spot.sheet):
             sheets[number], remarks[number] = [tile.drawing], tile.onward(spot.sheet)
     return [
@@ -68,7 +70,6 @@ def tree_sheets(outline: FaultTreeOutline, faces: Faces, width: float, height: f
 
 
 def _too_large(piece: Drawing, width: float, height: float) -> bool:
-    """Only a description of thousands of letters makes it so; it is then cut into tiles."""
     return piece.width > width or piece.height > height
 
 

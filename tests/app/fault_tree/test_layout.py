@@ -1,19 +1,25 @@
 import re
+from itertools import combinations, pairwise
 
+import pytest
 from hypothesis import given, settings, strategies
 
 from app.drawing.listing import listing
 from app.drawing.paging import page_scale, pages
 from app.drawing.shapes import Ellipse, Node, Text
 from app.editing.edit import Edit
+from app.fault_tree.faces import Faces
+from app.fault_tree.layout import lay_out
 from app.fault_tree.single_points import single_points
+from app.fault_tree.symbols import TIGHTER
 from app.kinds.descriptor import Options
 from app.kinds.registry import kind_of
 from models.fault_tree.graph import below
-from models.fault_tree.records import Event, EventType, Gate
+from models.fault_tree.records import Event, EventType, FaultTree, Gate
 from models.tree_drawing.records import GatePage, Shading, TreeMarks
 from resources.language import in_language
 from tests.support.layouts import assert_tidy, labels
+from tests.support.risk_models import example, result_of
 from tests.support.trees import tree_project
 
 A4 = (1000, 640)
@@ -77,10 +83,31 @@ def test_any_tree_is_tidy_on_screen_as_a_list_and_on_paper(project):
         assert_tidy(kind.drawing(*document))
         assert_tidy(kind.folded_drawing(*document, {Node("G2", "G1")}))
         assert_tidy(listing(kind.outline(*document[:2]), set()))
+        outline = kind.outline(*document[:2])
+        for measures in TIGHTER:
+            assert_tidy(lay_out(outline, Faces(outline, document[2]), measures=measures))
         sheets = pages(kind, *document, *A4)
     assert_printable(sheets, project, A4)
     for sheet in sheets:
         assert_tidy(sheet)
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_a_small_tree_prints_on_one_sheet(language):
+    with in_language(language):
+        project = example("cooling")
+        (tree,) = project.all(FaultTree)
+        sheets = pages(kind_of(tree), project, tree, result_of(project, tree), 1009, 520)
+    assert len(sheets) == 1 and page_scale(sheets[0], 1009, 520) * 11 * 72 / 96 >= 7
+
+
+def test_no_stretch_of_line_is_painted_twice():
+    project = tree_project(("or", *"ABCDE"))
+    lines = kind_of(project["tree"]).drawing(project, project["tree"], None).lines
+    painted = [sorted(pair) for line in lines for pair in pairwise(line.points[line.shared :])]
+    bus = [(a[0], b[0]) for a, b in painted if a[1] == b[1]]
+    assert len(painted) == 1 + 2 + 5 and all(min(a[1], b[1]) <= max(a[0], b[0]) for a, b in combinations(bus, 2))
+    assert sum(right - left for left, right in bus) == lines[-1].points[-1][0] - lines[0].points[-1][0]
 
 
 def test_a_wide_gate_goes_on_over_sheets():
@@ -112,10 +139,10 @@ def test_marks_and_numbers_are_on_the_nodes_and_in_the_legend():
     kind, *document = solved(project)
     drawing = kind.drawing(*document)
     shown = {node.record: texts(figure).split() for node, figure in drawing.by_node.items()}
-    assert shown["A"] == ["A", "0.1", "×2", "0.99", "!"] and shown["B"] == ["B", "0.1", "0.09"]
+    assert shown["A"] == ["A", "0.1", "×2", "BI", "0.99", "!"] and shown["B"] == ["B", "0.1", "BI", "0.09"]
     assert shown["G1"] == ["G1", "0.109"] and shown["G2"] == ["G2", "0.19"]
     legend = " ".join(texts(figure) for figure in drawing.figures if not figure.node)
-    assert all(words in legend for words in ("Repeated event", "Single point", "Birnbaum", "≥ 0.5"))
+    assert all(words in legend for words in ("Repeated event", "Single point", "BI: Birnbaum", "≥ 0.5"))
 
 
 def occurs(formula, failed):
