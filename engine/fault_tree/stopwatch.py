@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 _loading = threading.RLock()
+"""Also makes a second thread wait for what the first is loading."""
 _loaded_for = 0.0
 
 

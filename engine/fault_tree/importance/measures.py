@@ -8,14 +8,15 @@ from engine.fault_tree.results import Importance
 
 
 def measures(p: float, top: float, given: Conditional, union: Union | None) -> Importance:
-    """With no union, Fussell-Vesely is undefined."""
-    fussell_vesely = None
+    """Under NOT logic there is no union, and only there can a failure lower the top event's probability."""
+    # Adding zero turns −0 into 0.
+    birnbaum, fussell_vesely = given.difference + 0.0, None
     if union is not None:
+        birnbaum = max(0.0, birnbaum)
         fussell_vesely = _over(p * union.summed, top) if union.exact is None else _share(p * union.exact, top)
     return Importance(
-        # Adding zero turns −0 into 0.
-        birnbaum=given.difference + 0.0,
-        criticality=_over(p * given.difference + 0.0, top),
+        birnbaum=birnbaum,
+        criticality=_over(p * birnbaum + 0.0, top),
         fussell_vesely=fussell_vesely,
         diagnosis=_share(p * given.certain, top),
         raw=_over(given.certain, top),

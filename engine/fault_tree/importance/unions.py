@@ -19,7 +19,7 @@ from engine.fault_tree.diagrams.resources import Resources, side_by_side
 from engine.fault_tree.kernels.arrays import floats
 from engine.fault_tree.kernels.translation import CLOSURE
 
-STEPS = 40_000_000
+_STEPS = 40_000_000
 """For the whole tree. Steps, not seconds, so that the same events are approximate on every run."""
 _STEPS_FOR_ONE = 2_000_000
 _MOST_FAILURES = 4
@@ -77,12 +77,12 @@ class _Builder:
     """Makes each union a BDD, until the steps are spent or too many have proved too large."""
 
     def __init__(self, resources: Resources) -> None:
-        self._resources, self._steps, self._failures = resources, STEPS, 0
+        self._resources, self._steps, self._failures = resources, _STEPS, 0
 
     def unions(self, diagram: Diagram, weights: Weights, levels: list[int]) -> dict[int, float]:
         found: dict[int, float] = {}
-        # The largest diagram uses up its allowance; the small ones under it must not suffer for that.
-        self._steps, self._failures = max(self._steps, STEPS // 1000), 0
+        # A large module can spend every step, and the small ones after it must not suffer for that.
+        self._steps, self._failures = max(self._steps, _STEPS // 1000), 0
         for at in range(0, len(levels), _AT_ONCE):
             if self._steps <= 0 or self._failures >= _MOST_FAILURES:
                 break
