@@ -130,15 +130,20 @@ class Composer:
                 return pages(kind, self._export.project, document, result, *self._room(landscape))
             return drawing_pages(picture.drawing, *self._room(landscape))
 
+        def cost(sheets: list[Drawing], landscape: bool) -> tuple[int, int, float]:
+            """Every cut adds transfers or repeated headings, so fewer figures mean a diagram that is more whole."""
+            figures = sum(len(sheet.figures) for sheet in sheets)
+            return len(sheets), figures, -page_scale(sheets[0], *self._room(landscape))
+
         landscape, sheets = False, split(False)
         if len(sheets) > 1 or page_scale(sheets[0], *self._room(False)) < _SMALL_UPRIGHT:
             wide = split(True)
-            larger = page_scale(wide[0], *self._room(True)) > page_scale(sheets[0], *self._room(False))
-            if len(wide) < len(sheets) or (len(wide) == len(sheets) and larger):
+            if cost(wide, True) < cost(sheets, False):
                 landscape, sheets = True, wide
-        for number, sheet in enumerate(sheets, 1):
-            part = _("{title}, sheet {number}").format(title=picture.title, number=number)
-            caption = self._caption(_("Figure"), part if len(sheets) > 1 else picture.title)
+        for at, sheet in enumerate(sheets):
+            # Each sheet bears its own number.
+            title = _("{title} (continued)").format(title=picture.title) if at else picture.title
+            caption = self._caption(_("Figure"), title)
             scale = page_scale(sheet, *self._room(landscape))
             self.parts.append(Illustration(caption, sheet, sheet.width * scale, sheet.height * scale, landscape))
 
