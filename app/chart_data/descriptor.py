@@ -29,8 +29,12 @@ class ChartKind(Kind[C]):
     def columns(self, chart: C) -> list[Column]: ...
 
     @abstractmethod
-    def understands(self, found: Range) -> bool:
+    def understands(self, chart: C, found: Range) -> bool:
         """Whether it is plain what each of these columns of numbers is for."""
+
+    @abstractmethod
+    def emptied(self, edit: Edit, chart: C, found: Range) -> C:
+        """Without the settings that only suit the rows which these replace."""
 
     @abstractmethod
     def widen(self, edit: Edit, chart: C, width: int, headings: Sequence[str]) -> C:
@@ -42,6 +46,10 @@ class ChartKind(Kind[C]):
 
     def sheet(self, project: Project, chart: C, result: Any) -> Sheet:
         return Sheet(self.columns(chart), rows_of(project, chart.id))
+
+    def pairings(self, first: str, second: str) -> dict[str, str]:
+        """The ways to use two columns of these names together, each with the heading that the second then has."""
+        return {}
 
     def needs_result(self, project: Project, chart: C) -> bool:
         return False
@@ -64,7 +72,7 @@ class ChartKind(Kind[C]):
         if not any(is_number(cell) for row in found.rows for cell in row[1:]):
             raise InputError(_("No numbers were found. A column of labels is needed, with numbers on its right."))
         remove_rows(edit, rows_of(edit.project, chart.id))
-        chart = self.widen(edit, chart, found.width, found.headings)
+        chart = self.widen(edit, self.emptied(edit, chart, found), found.width, found.headings)
         write_cells(edit, chart.id, self.columns(chart), 0, found.rows)
 
     def fill(self, edit: Edit, document: C, data: Any) -> None:

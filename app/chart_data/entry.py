@@ -1,5 +1,6 @@
 """Writes cells into a chart's rows."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -12,12 +13,14 @@ from models.project.problems import InputError
 from resources.language import _
 
 MOST_ROWS = 20_000
-_OTHERS = {"other", "others", "misc", "miscellaneous", "прочие", "прочее", "другие", "другое", "остальные", "остальное"}
+_OTHER = re.compile(
+    r"(others?|misc|miscellaneous)( (causes|defects|failures|faults|reasons))?"
+    r"|(прочие|прочее|другие|другое|остальн[ыо]е)( .*)?"
+)
 
 
 def is_other(label: str) -> bool:
-    words = label.casefold().rstrip(".").split()
-    return bool(words) and words[0] in _OTHERS and words[1:] in ([], ["causes"], ["причины"], ["defects"], ["дефекты"])
+    return bool(_OTHER.fullmatch(label.casefold().rstrip(".")))
 
 
 def write_cells(edit: Edit, chart: str, columns: Sequence[Column], top: int, cells: Cells) -> None:

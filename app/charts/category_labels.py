@@ -49,15 +49,18 @@ def _labels(names: Sequence[str], width: float, most_height: float) -> CategoryL
     longest_word = max((text_width(word, SMALL) for name in names for word in name[:400].split()), default=0)
     if longest_word <= slot - 4 or slot > 130:
         return CategoryLabels(dict(enumerate(level)), 0, max(map(len, level)) * _STEP + 8)
-    return _slanted(names, width, most_height)
+    return _slanted(names, width, most_height, longest_word)
 
 
-def _slanted(names: Sequence[str], width: float, most_height: float) -> CategoryLabels:
+def _slanted(names: Sequence[str], width: float, most_height: float, longest_word: float) -> CategoryLabels:
     slot = width / len(names)
     angle = 45 if slot >= 2.8 * _STEP else 90
     sine, cosine = math.sin(math.radians(angle)), math.cos(math.radians(angle))
     most_lines = max(1, min(4, int(slot * sine // _STEP)))
     length = min(190 if most_lines == 1 else 130, (most_height - most_lines * _STEP * cosine) / sine)
+    if most_lines > 1:
+        # A little of the plot's height is worth giving for words that stay whole.
+        length = max(length, min(longest_word + 1, 1.4 * length))
     labels = [fitted(name, length, most_lines, SMALL) for name in names]
     height = max(widest(lines, SMALL) * sine + len(lines) * _STEP * cosine for lines in labels)
     reaches = (widest(lines, SMALL) * cosine + len(lines) * _STEP * sine / 2 for lines in labels)

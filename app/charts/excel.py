@@ -10,18 +10,26 @@ from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 from app.charts.looks import series_colour
 from app.content.chart import Axis, CategoryChart, Chart, ParetoChart, RadialChart, Series, Style
 from app.drawing.colours import LIGHT
+from app.export.workbook.measuring import TALLEST_ROW, bold_height, text_height
 from models.notation.percent import format_percent
 from resources.language import _
 
 _DASHES = ("solid", "dash_dot", "round_dot", "long_dash", "long_dash_dot_dot")
 _MARKERS = ("circle", "square", "triangle", "diamond", "x")
 CHART_ROWS = 26
+_NAMES_WIDTH, _NUMBERS_WIDTH = 44, 17
 _GRID = {"visible": True, "line": {"color": LIGHT["rule"]}}
 
 
 def write_chart(book: Any, sheet: Any, chart: Chart, top: int = 2) -> None:
     """`book` and `sheet` are XlsxWriter's. The chart goes at row `top`, and its data under it."""
-    sheet.set_row(top + CHART_ROWS, 32)
+    headings = [_mean_heading(series) for series in chart.series]
+    heights = [max(bold_height(each, _NUMBERS_WIDTH) for each in (*headings, _("Cumulative share")))]
+    heights += [
+        text_height(name, _NAMES_WIDTH) for name in (chart.categories if isinstance(chart, CategoryChart) else ())
+    ]
+    for row, height in enumerate(heights, top + CHART_ROWS):
+        sheet.set_row(row, min(TALLEST_ROW, 1.1 * height))
     _insert(_Data(book, sheet, top + CHART_ROWS), chart, top)
 
 
@@ -66,7 +74,7 @@ class _Data:
         column, style = self.columns, self._percent if percent else self._plain
         self.columns += 1
         self.sheet.write_string(self.top, column, heading, self._heading)
-        self.sheet.set_column(column, column, 44 if values and isinstance(values[0], str) else 17)
+        self.sheet.set_column(column, column, _NAMES_WIDTH if values and isinstance(values[0], str) else _NUMBERS_WIDTH)
         for at, value in enumerate(values):
             row = self.top + 1 + at
             if isinstance(value, str):
@@ -175,6 +183,10 @@ def _pareto(data: _Data, chart: ParetoChart) -> Any:
     return native
 
 
+def _mean_heading(series: Series) -> str:
+    return _("Mean: {series}").format(series=series.name)
+
+
 def _radial(data: _Data, chart: RadialChart) -> Any:
     count, native = len(chart.categories), data.book.add_chart({"type": "radar", "subtype": "with_markers"})
     for number, entry in enumerate(_category_columns(data, chart)):
@@ -183,7 +195,7 @@ def _radial(data: _Data, chart: RadialChart) -> Any:
         if mean is not None:
             first = xl_rowcol_to_cell(data.top + 1, data.columns, True, True)
             formulas = [f"=AVERAGE({data.span(number + 1, count)})", *[f"={first}"] * (count - 1)]
-            column = data.add(_("Mean: {series}").format(series=series.name), [mean] * count, formulas)
+            column = data.add(_mean_heading(series), [mean] * count, formulas)
             native.add_series(
                 data.series(0, column, count) | {"line": _line(number, "dash", 1), "marker": {"type": "none"}}
             )

@@ -164,7 +164,9 @@ class _Pareto:
         for at in range(len(self.running[0])) if roomy else [last] * (last >= 0):
             y = self.y(self.running[0][at])
             if (at == 0 and first_too) or self.y(self.values[0][at]) - y > 9:
-                text = format_percent(self.running[0][at] / self.total, 0)
+                share = self.running[0][at] / self.total
+                # "80 %" would say that a bar just short of the guide has reached it.
+                text = format_percent(share, int(share < self.chart.guide <= round(share, 2)))
                 colour = self.lines[0].colour
                 self.page.text((self.x(at - shift), y - 12), [text], SMALL, colour, bbox=self.page.halo())
 

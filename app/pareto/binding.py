@@ -48,10 +48,11 @@ def binding_of(project: Project, chart: Pareto) -> Binding | None:
 
 
 def bind(edit: Edit, chart: Pareto, document: Document | None, measure: str = "") -> Pareto:
-    """With None it goes back to its own rows, which were kept."""
+    """With None it goes back to its own rows, which were kept. The old axis labels would be untrue of the new bars."""
     source, group = source_for(document), ""
     if source and document:
         measure = measure or next(iter(source.measures(edit.project, document)))
         group = next(iter(source.groups(measure)))
+    edit.update(chart, category_label="", value_label="")
     id = document.id if document else None
     return edit.update(chart, source=id, measure=measure, group=group, is_breakdown=False, within=None)

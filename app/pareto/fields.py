@@ -1,5 +1,6 @@
 """The inspector's fields for a Pareto chart."""
 
+from dataclasses import replace
 from functools import partial
 
 from app.chart_data.descriptor import title_fields
@@ -25,7 +26,7 @@ def pareto_fields(project: Project, chart: Pareto) -> list[Field]:
         if len(groups) > 1:
             fields.append(choice_field(chart, "group", _("One bar for each"), groups))
     if not chart.measure:
-        fields.append(flag_field(chart, "by_cost", _("Weight by cost")))
+        fields.append(_cost_field(chart))
     if binding is None or binding.source.has_after:
         fields.append(flag_field(chart, "compare", _("Before and after actions")))
     return [
@@ -46,6 +47,15 @@ def _source_field(project: Project, chart: Pareto) -> Field:
     options = {"": _("Its own table")} | ({"gone": _("A deleted document")} if current == "gone" else {})
     options |= {each.id: each.name for each in project.documents() if each.id == current or measures_of(project, each)}
     return Field("source", _("Data from"), current, choose, Input.CHOICE, options)
+
+
+def _cost_field(chart: Pareto) -> Field:
+    """A label such as "Cases" would be untrue of costs, and the other way round."""
+
+    def toggle(edit: Edit, value: str) -> None:
+        edit.update(chart, by_cost=bool(value), value_label="")
+
+    return replace(flag_field(chart, "by_cost", _("Weight by cost")), apply=toggle)
 
 
 def _set_measure(chart: Pareto, document: Document, edit: Edit, measure: str) -> None:

@@ -25,7 +25,12 @@ from models.project.problems import Place, Problem, Severity
 from models.project.project import Project
 from resources.language import N_, _
 
-_UNIT_COST = re.compile(r"(?!.*(total|sum|%|общ|сумм|всего|итог)).*(cost|price|стоим|цена)", re.IGNORECASE)
+_UNIT_COST = re.compile(
+    r"(?!.*(total|sum|%|общ|сумм|всего|итог))(?=.*(cost|price|стоим|цена|затрат|ущерб))"
+    r".*\b(price|unit|each|one|per (case|item|piece)|цена|ед|единиц.|одно..?|шт)\b",
+    re.IGNORECASE,
+)
+"""A plain "Cost" is as often a row's total, which must not be multiplied by its count."""
 _AFTER = re.compile(r"(?!.*%).*(after|после|\b(19|20)\d\d\b)", re.IGNORECASE)
 
 
@@ -49,12 +54,20 @@ class ParetoKind(ChartKind[Pareto]):
             *[Column(_("After"), AFTER)] * chart.compare,
         ]
 
-    def understands(self, found: Range) -> bool:
+    def understands(self, chart: Pareto, found: Range) -> bool:
         """A column of percentages or of total losses must not be taken for either of these."""
         if not found.headings:
-            return found.width <= 4
+            return found.width in (2, len(self.columns(chart)))
         further, patterns = found.headings[2:], ((), (_UNIT_COST,), (_AFTER,), (_UNIT_COST, _AFTER))
         return any(len(each) == len(further) and all(map(re.match, each, further)) for each in patterns)
+
+    def pairings(self, first: str, second: str) -> dict[str, str]:
+        return {
+            _("Both: “{first}” is the count, “{second}” the cost of one").format(first=first, second=second): _(
+                "Cost of one"
+            ),
+            _("Both: “{first}” before actions, “{second}” after").format(first=first, second=second): _("After"),
+        }
 
     def widen(self, edit: Edit, chart: Pareto, width: int, headings: Sequence[str]) -> Pareto:
         """A third column without a heading is the state after actions."""
@@ -64,9 +77,10 @@ class ParetoKind(ChartKind[Pareto]):
         elif width == 3 and (headings or not (by_cost or compare)):
             by_cost = bool(headings) and not _AFTER.match(headings[2])
             compare = not by_cost
-        category = chart.category_label or (headings[0] if headings else "")
-        value = chart.value_label or (headings[1] if len(headings) == 2 and not by_cost else "")
-        return edit.update(chart, by_cost=by_cost, compare=compare, category_label=category, value_label=value)
+        if headings:
+            value = headings[1] if len(headings) == 2 and not by_cost else ""
+            edit.update(chart, category_label=headings[0] or chart.category_label, value_label=value)
+        return edit.update(chart, by_cost=by_cost, compare=compare)
 
     def sheet(self, project: Project, chart: Pareto, result: Any) -> Sheet:
         if not chart.measure:
@@ -81,9 +95,10 @@ class ParetoKind(ChartKind[Pareto]):
         ]
         return Sheet(columns + [Column(_("After"), 1)] * found.paired, rows, editable=False)
 
-    def load(self, edit: Edit, chart: Pareto, found: Range) -> None:
+    def emptied(self, edit: Edit, chart: Pareto, found: Range) -> Pareto:
+        """Further columns without headings are the ones that the chart has."""
         own = bind(edit, chart, None) if chart.measure else chart
-        super().load(edit, edit.update(own, by_cost=False, compare=False), found)
+        return own if found.width > 2 and not found.headings else edit.update(own, by_cost=False, compare=False)
 
     def chart(self, project: Project, chart: Pareto, result: Any) -> tuple[ParetoChart, list[str]]:
         return ParetoResults(project, chart, result).chart()
@@ -113,12 +128,17 @@ class ParetoKind(ChartKind[Pareto]):
         return [*found, Problem(Place(document.id), "", note, Severity.WARNING)] if note else found
 
     def _blanks(self, project: Project, chart: Pareto) -> list[Problem]:
-        needed = (COUNT, UNIT_COST) if chart.by_cost else (COUNT,)
-        cause = _("a number is missing, so the row is left out")
+        needed = [column for column in self.columns(chart) if column.slot in (COUNT, UNIT_COST)]
+        cause = _("“{column}” is blank, so the row is left out")
         return [
-            Problem(Place(chart.id, row.id, str(blank[0])), row_title(number, row.label), cause, Severity.WARNING)
+            Problem(
+                Place(chart.id, row.id, str(blank[0].slot)),
+                row_title(number, row.label),
+                cause.format(column=blank[0].heading),
+                Severity.WARNING,
+            )
             for number, row in enumerate(rows_of(project, chart.id), 1)
-            if (row.label or row.values) and (blank := [slot for slot in needed if row.value(slot) == ""])
+            if (row.label or row.values) and (blank := [each for each in needed if row.value(each.slot) == ""])
         ]
 
     def hint(self, project: Project, document: Pareto) -> str:

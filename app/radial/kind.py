@@ -44,8 +44,11 @@ class RadialKind(ChartKind[Radial]):
         series = (Column(name, slot) for slot, name in enumerate(series_names(chart)))
         return [Column(chart.category_label or _("Period")), *series]
 
-    def understands(self, found: Range) -> bool:
+    def understands(self, chart: Radial, found: Range) -> bool:
         return found.width <= MOST_SERIES + 1
+
+    def emptied(self, edit: Edit, chart: Radial, found: Range) -> Radial:
+        return edit.update(chart, series=chart.series[: found.width - 1])
 
     def widen(self, edit: Edit, chart: Radial, width: int, headings: Sequence[str]) -> Radial:
         series = [*chart.series, *[""] * (min(width - 1, MOST_SERIES) - len(chart.series))]

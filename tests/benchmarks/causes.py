@@ -13,9 +13,10 @@ from models.project.problems import Place
 from tests.benchmarks.canvas import milliseconds, pauses, report
 from tests.support.causes import large_diagram, with_contents
 from widgets.shell.appearance import apply_preferences
+from widgets.shell.application import collect_garbage_rarely
 from widgets.shell.window import MainWindow
 
-REPEATS = 8
+REPEATS = 20
 
 
 def opened(window, project, document):
@@ -69,6 +70,7 @@ def main():
         os.environ["RISKDESK_HOME"] = folder
         application = QApplication([])
         apply_preferences()
+        collect_garbage_rarely()
         window = MainWindow()
         window.show()
         window.resize(1366, 768)

@@ -21,6 +21,9 @@ _STEPS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Right: (0, 1),
 }
 _ONWARD = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+_WRAPPED = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextWordWrap.value
+_MOST_LINES = 4
+_ROWS_IN_VIEW = 60
 
 
 class DataCell(NamedTuple):
@@ -91,7 +94,7 @@ class DataTable(QTableView):
     """Someone tried to change a table that is not editable."""
 
     def __init__(self) -> None:
-        super().__init__(wordWrap=False)
+        super().__init__()
         self.cells, self.editable = _Cells(self), True
         self.typing: TypingBox | None = None
         self._first_column: int | None = None
@@ -101,8 +104,8 @@ class DataTable(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
-        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag(_WRAPPED))
+        self.horizontalHeader().sectionResized.connect(lambda: self._fit_texts())
         self.horizontalHeader().setHighlightSections(False)
         self.edit_actions = [
             action(self, _("Cut"), self.cut, "Ctrl+X"),
@@ -131,7 +134,21 @@ class DataTable(QTableView):
             cells.endResetModel()
             self.verticalScrollBar().setValue(scrolled)
             self.go_to(row, column)
+        self._fit_texts()
         self.viewport().update()
+
+    def _fit_texts(self) -> None:
+        """The headings and the rows in view grow with their wrapped texts."""
+        cells, first = self.cells, max(0, self.rowAt(0))
+        if cells.headings:
+            self.horizontalHeader().setFixedHeight(max(self._height(*each) for each in enumerate(cells.headings)) + 2)
+            for row in range(first, min(cells.rows, first + _ROWS_IN_VIEW)):
+                self.setRowHeight(row, self._height(0, cells.at(row, 0).text))
+
+    def _height(self, column: int, text: str) -> int:
+        metrics = self.fontMetrics()
+        needed = metrics.boundingRect(0, 0, self.columnWidth(column) - 14, 0, _WRAPPED, text).height()
+        return min(max(needed, metrics.height()), _MOST_LINES * metrics.lineSpacing()) + 8
 
     def fade(self, faded: bool) -> None:
         """For figures that may be out of date."""
@@ -254,5 +271,6 @@ class DataTable(QTableView):
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         super().scrollContentsBy(dx, dy)
+        self._fit_texts()
         if self.typing:
             self.typing.move(self.visualRect(self.currentIndex()).topLeft())

@@ -24,7 +24,7 @@ from widgets.look.controls import action, captioned, fill
 from widgets.workspace.editor import Editor
 from widgets.workspace.workspace import Workspace
 
-_LABEL_WIDTH = 150
+_LABEL_WIDTH = 170
 _NARROWEST, _WIDEST = 64, 120
 
 
@@ -110,7 +110,9 @@ class ChartEditor(Editor):
         header.setSectionResizeMode(
             0, QHeaderView.ResizeMode.Interactive if crowded else QHeaderView.ResizeMode.Stretch
         )
-        needed = (self.fontMetrics().horizontalAdvance(column.heading) + 20 for column in self._sheet.columns[1:])
+        measure = self.fontMetrics().horizontalAdvance
+        words = (column.heading.split() or [""] for column in self._sheet.columns[1:])
+        needed = (max(map(measure, each)) + 20 for each in words)
         widths = [_LABEL_WIDTH, *(max(_NARROWEST, min(each, _WIDEST)) for each in needed)]
         for column, width in enumerate(widths):
             header.resizeSection(column, width)

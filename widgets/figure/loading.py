@@ -27,12 +27,9 @@ def load_file(editor: "ChartEditor") -> None:
         return
     sheets = finished.result
     at = choose(editor, _("Which sheet?"), [sheet.name for sheet in sheets]) if len(sheets) > 1 else 0
-    found = None if at is None else fitting(editor, sheets[at].range)
-    if (
-        at is not None
-        and found
-        and editor.workspace.run(title, lambda edit: editor.kind.load(edit, editor.document, found))
-    ):
+    if at is None or not (found := fitting(editor, sheets[at].range)):
+        return
+    if editor.workspace.run(title, lambda edit: editor.kind.load(edit, editor.document, found)):
         editor.workspace.refused.emit(sheets[at].warning)
 
 
@@ -41,7 +38,7 @@ def fitting(editor: "ChartEditor", found: Range) -> Range | None:
     if found.width < 2:
         return tallied(found)
     numeric = [at for at in range(found.width) if any(is_number(row[at]) for row in found.rows)]
-    if {*numeric, 0} == set(range(found.width)) and editor.kind.understands(found):
+    if {*numeric, 0} == set(range(found.width)) and editor.kind.understands(editor.document, found):
         return found
     names = found.headings or [as_label(cell) for cell in found.rows[0]]
     worded = [at for at in range(found.width) if at not in numeric]
@@ -49,8 +46,11 @@ def fitting(editor: "ChartEditor", found: Range) -> Range | None:
     if labels is None:
         return None
     numeric = [at for at in numeric if at != labels]
-    options = [*(names[at] for at in numeric), _("None: count the rows")]
-    values = choose(editor, _("Which column holds the values?"), options) if numeric else 0
-    if values is None:
-        return None
-    return found.only(labels, numeric[values]) if values < len(numeric) else tallied(found.only(labels))
+    pairings = editor.kind.pairings(names[numeric[0]], names[numeric[1]]) if len(numeric) > 1 else {}
+    ways = [(names[at], found.only(labels, at)) for at in numeric]
+    for wording, heading in pairings.items():
+        pair = found.only(labels, *numeric[:2])
+        ways.append((wording, pair._replace(headings=[*(pair.headings[:2] or ("", "")), heading])))
+    ways.append((_("None: count the rows"), tallied(found.only(labels))))
+    at = choose(editor, _("Which column holds the values?"), [wording for wording, _way in ways]) if numeric else 0
+    return None if at is None else ways[at][1]

@@ -9,6 +9,7 @@ from lxml import etree
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.lines import Line2D
 
+from app.charts.category_labels import category_labels
 from app.charts.excel import write_chart
 from app.charts.rendering import chart_bytes, drawn
 from app.content.chart import Axis, Chart, Series, Style
@@ -104,3 +105,13 @@ def test_each_format_is_what_it_says():
     chart = Chart("Plot", Axis(), Axis(), [Series("one", [1], [1])])
     assert chart_bytes(chart, "png", 300, 200, 96)[16:24] == (300).to_bytes(4) + (200).to_bytes(4)
     assert chart_bytes(chart, "pdf").startswith(b"%PDF")
+
+
+def test_slanted_names_keep_their_words_whole():
+    names = ["Нарушение режима предварительного подогрева", "Усталость в конце двенадцатичасовой смены"] * 3
+    labels = category_labels(names, 560, 110)
+    assert labels.angle and [" ".join(lines) for lines in labels.lines.values()] == names
+
+
+def test_a_share_just_short_of_the_guide_is_not_rounded_up_to_it():
+    assert "79.6\u00a0%" in _texts(_chart(Pareto(name="P"), [["a", 500], ["b", 296], ["c", 204]]))

@@ -133,7 +133,7 @@ def test_cost_weights_the_counts_and_rows_with_one_label_add_up():
     project, chart = with_contents(Pareto(name="P", by_cost=True), rows)
     assert _bars(project, chart) == [("Fire", 900), ("Leak", 150)]
     assert [str(each) for each in kind_of(chart).problems(project, chart)] == [
-        "Row 4 (Dent): a number is missing, so the row is left out"
+        "Row 4 (Dent): “Cost of one” is blank, so the row is left out"
     ]
 
 

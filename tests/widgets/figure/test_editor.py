@@ -5,9 +5,11 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
 from app.examples.library import examples
+from app.pareto.binding import bind
 from models.fault_tree.records import Event, FaultTree
 from models.project.problems import Place
 from models.project.project import Project
+from models.worksheet.records import Worksheet
 
 
 def _new(desk, card, template=None):
@@ -55,7 +57,7 @@ def test_a_pareto_chart_is_typed_mended_broken_down_and_copied(desk):
 
 def test_a_table_from_excel_brings_its_headings_and_leaves_its_total(desk):
     _new(desk, "Pareto chart")
-    _paste(desk, "Cause\tCases\tCost, $\r\nLeak\t10\t5\r\nFire\t1\t1 900\r\nTotal\t11\t\r\n")
+    _paste(desk, "Cause\tCases\tUnit cost, $\r\nLeak\t10\t5\r\nFire\t1\t1 900\r\nTotal\t11\t\r\n")
     assert _drawn(desk) == [("Fire", 1900), ("Leak", 50)]
     desk.press("Ctrl+A", "Ctrl+C")
     assert QGuiApplication.clipboard().text() == "Leak\t10\t5\nFire\t1\t1900\n"
@@ -115,3 +117,47 @@ def test_a_bound_chart_is_greyed_out_until_it_has_caught_up_with_its_fault_tree(
     desk.workspace.run("Change", lambda edit: edit.update(desk.project[tree.top], inputs=()))
     desk.settle()
     assert _drawn(desk) == []
+
+
+@pytest.mark.parametrize("heading", ["Cost, $", "Стоимость, руб."])
+def test_a_plain_cost_is_multiplied_by_the_count_only_if_the_user_says_so(desk, heading):
+    _new(desk, "Pareto chart")
+    for answer, expected in (
+        (heading, [("Fire", 900), ("Leak", 200)]),
+        ("the cost of one", [("Leak", 2000), ("Fire", 900)]),
+        ("before actions", [("Leak", 10, 200), ("Fire", 1, 900)]),
+    ):
+        with desk.answering(_picking(answer)):
+            _paste(desk, f"Cause\tCases\t{heading}\nLeak\t10\t200\nFire\t1\t900\n")
+        assert _drawn(desk) == expected
+        desk.press("Ctrl+Z")
+
+
+def test_an_axis_label_does_not_outlast_the_figures_that_it_named(desk):
+    desk.show(next(each for each in examples() if each.path.stem == "cooling").build())
+    desk.menu("Document", "New document", "Pareto chart")
+    for heading in ("Hours", "Cases"):
+        _paste(desk, f"Cause\t{heading}\nLeak\t10\nFire\t1\n")
+        assert desk.editor.view.chart.y_axis.label == heading
+    desk.view.inspector.row("by_cost").control.click()
+    assert desk.editor.view.chart.y_axis.label == "Cost"
+    desk.press("Ctrl+Z")
+    desk.workspace.run("Bind", lambda edit: bind(edit, desk.editor.document, desk.project.all(Worksheet)[0]))
+    chart = desk.editor.view.chart
+    assert (chart.x_axis.label, chart.y_axis.label) == ("Failure mode", "RPN")
+
+
+def test_a_narrower_file_leaves_no_empty_series_behind(desk, tmp_path):
+    _new(desk, "Radial chart", "Choose")
+    _paste(desk, "Month\tThis year\tLast year\nMay\t1\t2\nJune\t3\t4\n")
+    (tmp_path / "one.csv").write_text("Month;Fires\nMay;5\nJune;6\n")
+    with desk.answering(tmp_path / "one.csv"):
+        desk.press("Ctrl+L")
+    assert [each.name for each in desk.editor.view.chart.series] == ["Fires"]
+
+
+def test_a_long_label_wraps_in_its_row_and_any_others_stay_last(desk):
+    _new(desk, "Pareto chart")
+    _paste(desk, "Прочие отказы\t9\nДеформация корпуса после термообработки в печи\t5\n")
+    assert desk.editor.table.rowHeight(1) > 1.4 * desk.editor.table.rowHeight(0)
+    assert _drawn(desk)[1] == ("Прочие отказы", 9)
