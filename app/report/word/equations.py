@@ -10,7 +10,6 @@ from app.report.word.markup import clean
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _TIMES = Symbol("·", Role.OPERATOR)
-_NOTHING = f"<m:r>{_FONT}<m:t>\u200b</m:t></m:r>"
 _WIDER_IN_WORD = 1.15
 
 
@@ -52,9 +51,9 @@ def _part(tag: str, node: Node | None) -> str:
 
 
 def _centred(row: Row) -> str:
-    """LibreOffice sets a fraction flush left if a part of it begins with plain text, as a number does."""
+    """LibreOffice sets a part of a fraction flush left if it begins with plain text. Unseen brackets prevent that."""
     markup = _row(row)
-    return _NOTHING + markup if markup.startswith("<m:r><m:rPr>") else markup
+    return _markup(Fenced(left="", body=row, right="")) if markup.partition("<m:r>")[2].startswith("<m:rPr>") else markup
 
 
 def _markup(node: Node) -> str:
