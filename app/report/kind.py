@@ -11,6 +11,7 @@ from app.kinds.descriptor import Kind, Template
 from app.kinds.fields import Field, Input, choice_field, flag_field, text_field, whole_number_field
 from app.kinds.registry import kind_of
 from app.report.sections import add_section, default_preset, left_out, sections_of, shift_section
+from models.calculator.records import Calculation
 from models.project.problems import Place, Problem, Severity
 from models.project.project import Project
 from models.project.records import Document
@@ -42,15 +43,31 @@ def front_fields(project: Project, report: Report) -> list[Field]:
 
 def section_fields(project: Project, section: Section) -> list[Field]:
     document = project.get(Document, section.document)
+    text = text_field(section, "text", _("Text before the document"), Input.PROSE)
     has_twins = isinstance(document, Worksheet) and built_in_form(document.form).twins
     return [
-        replace(text_field(section, "text", _("Text before the document"), Input.PROSE), placeholder=document.notes),
+        replace(text, value=section.text or document.notes),
         text_field(section, "conclusion", _("Conclusion after it"), Input.PROSE),
         flag_field(section, "with_results", _("Include its tables and plots of results")),
         flag_field(section, "with_working", _("Include its working")),
         *([flag_field(section, "both_forms", _("Print it as an FMEA and as an FMECA"))] if has_twins else []),
         replace(text_field(section, "chapter", _("A chapter begins here, called")), placeholder=_("none")),
     ]
+
+
+def _problems_in_print(project: Project, document: Document) -> list[Problem]:
+    """Its errors; failing those, a warning if it is hardly begun, as a template's forgotten document would be."""
+    kind = kind_of(document)
+    problems = kind.problems(project, document)
+    errors = [
+        replace(problem, where=f"{document.name}: {problem.where}" if problem.where else document.name)
+        for problem in problems
+        if problem.severity is Severity.ERROR
+    ]
+    lacks_inputs = isinstance(document, Calculation) and any(problem.place.field for problem in problems)
+    if not errors and (lacks_inputs or kind.hint(project, document)):
+        return [Problem(Place(document.id), document.name, _("the document looks unfinished"), Severity.WARNING)]
+    return errors
 
 
 class ReportKind(Kind[Report]):
@@ -79,14 +96,8 @@ class ReportKind(Kind[Report]):
         return []
 
     def problems(self, project: Project, document: Report) -> list[Problem]:
-        """The errors that would go into print."""
         included = [project.get(Document, section.document) for section in sections_of(project, document)]
-        return [
-            replace(problem, where=f"{each.name}: {problem.where}" if problem.where else each.name)
-            for each in included
-            for problem in kind_of(each).problems(project, each)
-            if problem.severity is Severity.ERROR
-        ]
+        return [problem for each in included for problem in _problems_in_print(project, each)]
 
     def hint(self, project: Project, document: Report) -> str:
         return "" if sections_of(project, document) else _("Add the documents that the report is to hold.")
@@ -94,7 +105,7 @@ class ReportKind(Kind[Report]):
     def fields(self, project: Project, document: Report, place: Place) -> list[Field]:
         return [
             choice_field(document, "preset", _("Page style"), preset_names()),
-            flag_field(document, "new_pages", _("Start each chapter on a new page")),
+            flag_field(document, "new_pages", _("Chapters on new pages")),
             whole_number_field(document, "most_rows", _("Rows in a table of results (0 for all)")),
         ]
 

@@ -46,6 +46,9 @@ class ChartEditor(Editor):
         self.setFocusProxy(self.table)
         self._connect()
         self.show_result()
+        if self._sheet.rows and self._sheet.rows[0].label and not self._sheet.rows[0].values:
+            # The periods are there already, and the first number typed must not replace January.
+            self.table.go_to(0, 1)
 
     def _connect(self) -> None:
         table, run = self.table, self.workspace.run

@@ -1,6 +1,7 @@
 """One open document: its toolbar, its hint and its editor."""
 
 from collections.abc import Iterable, Sequence
+from textwrap import shorten
 
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction
@@ -13,6 +14,8 @@ from widgets.look.controls import fill, label, show_text
 from widgets.workspace.command_actions import CommandActions
 from widgets.workspace.editor import create_editor
 from widgets.workspace.workspace import Workspace
+
+_LONGEST_TASK = 240
 
 
 class DocumentTab(QWidget):
@@ -46,7 +49,10 @@ class DocumentTab(QWidget):
             changes, self._missed = self._missed, []
             editor.refresh(changes)
         self.commands.update()
-        show_text(self.hint, editor.kind.hint(editor.workspace.project, editor.document))
+        # While a document is nearly empty, its notes say what it is to hold: a template's are its assignment.
+        hint = editor.kind.hint(editor.workspace.project, editor.document)
+        task = shorten(editor.document.notes.partition("\n")[0], _LONGEST_TASK, placeholder="…") if hint else ""
+        show_text(self.hint, f"{task}\n{hint}".strip())
 
     def fill_menu(self, menu: QMenu) -> None:
         menu.addActions(self.editor.edit_actions)

@@ -17,6 +17,9 @@ def _pattern(title: str, suffixes: Sequence[str]) -> str:
 
 
 def _ask(dialog: QFileDialog) -> list[Path]:
+    # Qt's own dialog, shown where the system has none, lacks these two in its Russian.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, _("Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, _("Files of type:"))
     paths = [Path(name) for name in dialog.selectedFiles()] if dialog.exec() else []
     dialog.deleteLater()
     if paths:

@@ -36,9 +36,11 @@ class Layout:
 
 def lay_out(manuscript: Manuscript) -> Layout:
     flow, entries, placed = Flow(manuscript.style), [], []
-    for at, (part, wide) in enumerate(zip(manuscript.parts, manuscript.wide(), strict=True)):
+    wide = [*manuscript.wide(), False]
+    for at, part in enumerate(manuscript.parts):
         following = manuscript.parts[at + 1 : at + 3]
-        landscape = wide or _fills_landscape_page(flow, part, following)
+        landscape = wide[at] or _fills_landscape_page(flow, part, following)
+        landscape = landscape or (wide[at + 1] and _would_stand_alone(flow, part, following[0]))
         if not flow.pages or landscape != flow.pages[-1].landscape or (isinstance(part, Title) and part.new_page):
             flow.new_page(landscape)
         placed.append((_widened(part, flow.style) if landscape else part, landscape))
@@ -60,11 +62,21 @@ def _fills_landscape_page(flow: Flow, part: Part, following: Sequence[Part]) -> 
         return False
     if isinstance(part, Note):
         return True
+    return _fits(flow, [_widened(each, flow.style) for each in (part, *following[: isinstance(part, Title)])])
+
+
+def _would_stand_alone(flow: Flow, part: Part, wide: Part) -> bool:
+    """A last paragraph that runs over its page opens the next section's landscape one, not a page of its own."""
+    runs_on = isinstance(wide, Title) and not wide.new_page
+    return isinstance(part, Prose) and runs_on and not _fits(flow, [part])
+
+
+def _fits(flow: Flow, parts: Sequence[Part]) -> bool:
     trial = Flow(flow.style)
-    trial.new_page(True)
+    trial.new_page(flow.pages[-1].landscape)
     trial.y = flow.y + _WORD_MARGIN
-    for each in (part, *following[: isinstance(part, Title)]):
-        _add(trial, _widened(each, flow.style), ())
+    for part in parts:
+        _add(trial, part, ())
     return len(trial.pages) == 1
 
 

@@ -88,12 +88,15 @@ class _Writer:
     def start_section(self, landscape: bool) -> None:
         self.document.add_section()
         # The break gets a paragraph of its own, which could spill onto an empty page: the last one can carry it.
+        # Not an equation, though, which LibreOffice would then run into the next paragraph.
         spare = self._end.getprevious()
         ended = spare.pPr.sectPr
-        spare.getprevious().get_or_add_pPr().append(ended)
+        if spare.getprevious().xpath("m:oMathPara"):
+            self._write(paragraph("AfterTable", ""))
+        spare.getparent().remove(spare)
+        self._end.getprevious().get_or_add_pPr().append(ended)
         # Word would inherit the footer, but not every reader does.
         self._end.insert(0, copy(ended.find(qn("w:footerReference"))))
-        spare.getparent().remove(spare)
         self.document.sections[-1].different_first_page_header_footer = False
         self.set_page(landscape)
 

@@ -53,7 +53,9 @@ def _part(tag: str, node: Node | None) -> str:
 def _centred(row: Row) -> str:
     """LibreOffice sets a part of a fraction flush left if it begins with plain text. Unseen brackets prevent that."""
     markup = _row(row)
-    return _markup(Fenced(left="", body=row, right="")) if markup.partition("<m:r>")[2].startswith("<m:rPr>") else markup
+    return (
+        _markup(Fenced(left="", body=row, right="")) if markup.partition("<m:r>")[2].startswith("<m:rPr>") else markup
+    )
 
 
 def _markup(node: Node) -> str:

@@ -125,6 +125,7 @@ def test_templates_are_set_up_and_hold_none_of_the_example():
     assert [each.layout.options["b1"] for each in blank[7:10]] == ["3", "4", "5"]
     assert [(each.calculator, each.inputs) for each in blank[3:5]] == [("series", {}), ("hazard-rate", {})]
     for report in reports:
+        assert len(kind_of(report).problems(project, report)) >= len(sections_of(project, report))
         texts = [part.text for part in manuscript_of(Export(project, [report])).parts if isinstance(part, Prose)]
         assert texts[0].startswith("Assignment: ") and not any("Conclusion" in text for text in texts)
 

@@ -22,6 +22,7 @@ from models.report.records import Preset, Report
 from models.store.project_file import write_project
 from resources.language import in_language
 from tests.support.oracles import needs_office, office_converted
+from tests.support.word_schema import misplaced
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
 STYLE = STYLES[Preset.COURSEWORK]
@@ -118,6 +119,13 @@ FORMULAS = Manuscript(
 def test_formulas_are_word_equations():
     body = docx.Document(io.BytesIO(docx_bytes(FORMULAS))).element.body
     assert body.xpath(".//m:oMath/m:nary/m:e/m:f/m:den/m:rad") and "0,0124" in body.xpath(".//m:t/text()")
+
+
+def test_an_equation_does_not_carry_a_section_break():
+    wide = Table("", [Heading(f"h{at}") for at in range(9)], [[Cell("электродвигатель")] * 9])
+    data = docx_bytes(Manuscript("Test", "", STYLE, [*FORMULAS.parts, *manuscript(wide).parts]))
+    (last,) = docx.Document(io.BytesIO(data)).element.body.xpath("w:p[w:pPr/w:sectPr]")
+    assert last.getprevious().xpath("m:oMathPara") and not misplaced(data)
 
 
 @needs_office
