@@ -6,15 +6,16 @@ from functools import partial
 from app.editing.edit import Edit
 from app.kinds.fields import Field, Input, choice_field, heading, text_field
 from app.quantification.editing import set_life
-from app.quantification.groups import join, leave, new_group, set_ccf_model
+from app.quantification.groups import is_blank, join, leave, new_group, set_ccf_model
 from app.quantification.names import CCF_MODELS, EVENT_MODELS, NUMBER_LABELS
 from app.quantification.parameters import checked_name, rename_parameter, uses_of
 from app.quantification.value_fields import Slot, main_value_fields, value_field
 from engine.fault_tree.snapshot import event_probability
 from engine.quantification.common_cause import factor_levels, members_of
 from engine.quantification.domains import Unusable
-from engine.quantification.failure_data import RATE_MODELS, data_in_force, group_of, linked_rate
+from engine.quantification.failure_data import RATE_MODELS, data_in_force, group_of, linked_rate, numbers_of
 from engine.quantification.quantifier import Quantifier
+from models.fault_tree.formula_text import value_text
 from models.fault_tree.graph import title_of
 from models.fault_tree.records import (
     MODEL_NUMBERS,
@@ -43,8 +44,20 @@ def event_data_fields(project: Project, event: Event) -> list[Field]:
     if data.model is not EventModel.FIXED:
         label = _("Probability at {hours} h").format(hours=format_number(project.settings.mission_time))
         fields.append(Field("at_mission_time", label, format_number(event_probability(project, event))))
-    fields += [text_field(data, "source", _("Data source")), heading(_("Common causes")), _group_choice(project, event)]
-    return [*fields, *_factor_fields(project, group), _members_field(project, group)] if group else fields
+    fields.append(text_field(data, "source", _("Data source")))
+    causes = [heading(_("Common causes")), _group_choice(project, event)]
+    if not group:
+        return [*fields, *causes]
+    # The factors come first: a new group has no probability until they are given.
+    causes += [*_factor_fields(project, group), _members_field(project, group)]
+    if not is_blank(event) and data_text(event) != data_text(group):
+        causes.append(Field("own_data", _("Its own data, unused while it is in the group"), data_text(event)))
+    return [*causes, *fields]
+
+
+def data_text(data: FailureData) -> str:
+    numbers = [f"{_(NUMBER_LABELS[name])}: {value_text(x)}" for name, x in numbers_of(data).items() if x is not None]
+    return "; ".join([_(EVENT_MODELS[data.model]), *numbers])
 
 
 def main_number_field(project: Project, event: Event) -> Field:

@@ -22,7 +22,7 @@ def new_group(edit: Edit, members: Sequence[Event] = ()) -> CcfGroup:
 def join(edit: Edit, event: Event, group: CcfGroup) -> None:
     """A group that has no failure data yet takes the event's."""
     data = data_in_force(edit.project, event)
-    if _is_blank(edit.project.get(CcfGroup, group.id)) and not _is_blank(data):
+    if is_blank(edit.project.get(CcfGroup, group.id)) and not is_blank(data):
         set_values(edit, group, **_failure_data(data))
     edit.update(event, group=group.id)
 
@@ -30,7 +30,7 @@ def join(edit: Edit, event: Event, group: CcfGroup) -> None:
 def leave(edit: Edit, event: Event) -> None:
     """An event that has no failure data of its own keeps the group's."""
     group = edit.project.find(CcfGroup, event.group)
-    if group and _is_blank(event):
+    if group and is_blank(event):
         set_values(edit, event, **_failure_data(group))
     edit.update(event, group=None)
 
@@ -48,7 +48,7 @@ def set_ccf_model(edit: Edit, group: CcfGroup, model: CcfModel) -> None:
         set_values(edit, group, ccf_model=model, factors=group.factors[:1] if keeps_beta else ())
 
 
-def _is_blank(data: FailureData) -> bool:
+def is_blank(data: FailureData) -> bool:
     return all(value is None for value in numbers_of(data).values())
 
 

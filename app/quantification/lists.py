@@ -8,18 +8,18 @@ from app.content.blocks import Cell, CellValue, Heading, Table
 from app.editing.edit import Edit
 from app.kinds.fields import Field
 from app.quantification.editing import Q, parameters_behind
-from app.quantification.fields import factor_symbol, group_fields, parameter_fields
+from app.quantification.fields import data_text, factor_symbol, group_fields, parameter_fields
 from app.quantification.groups import delete_group, new_group
-from app.quantification.names import CCF_MODELS, EVENT_MODELS, NUMBER_LABELS
+from app.quantification.names import CCF_MODELS
 from app.quantification.parameters import delete_parameter, new_parameter
 from app.quantification.value_fields import Slot
 from engine.fault_tree.snapshot import event_probability
 from engine.quantification.common_cause import factor_levels, factors_of, members_of
-from engine.quantification.failure_data import data_in_force, numbers_of
+from engine.quantification.failure_data import data_in_force
 from models.fault_tree.expressions import Expression
 from models.fault_tree.formula_text import value_text
 from models.fault_tree.graph import below
-from models.fault_tree.records import CcfGroup, Event, EventType, FailureData, Parameter, Quantified
+from models.fault_tree.records import CcfGroup, Event, EventType, Parameter, Quantified
 from models.notation.numbers import UNKNOWN
 from models.project.project import Project
 from resources.language import N_, _
@@ -51,15 +51,10 @@ def group_table(project: Project, groups: Iterable[CcfGroup]) -> Table:
         factors = "; ".join(f"{factor_symbol(model, level)} = {value_text(x) or UNKNOWN}" for level, x in levels)
         names = ", ".join(member.name for member in members)
         rows.append(
-            list(map(Cell, (group.name, names, _(CCF_MODELS[model]), factors, _data_text(group), group.source)))
+            list(map(Cell, (group.name, names, _(CCF_MODELS[model]), factors, data_text(group), group.source)))
         )
     headings = list(map(Heading, texts, (16, 26, 22, 26, 50, 30)))
     return Table(_("Common-cause groups"), headings, rows, [(each.id,) for each in listed])
-
-
-def _data_text(data: FailureData) -> str:
-    numbers = [f"{_(NUMBER_LABELS[name])}: {value_text(x)}" for name, x in numbers_of(data).items() if x is not None]
-    return "; ".join([_(EVENT_MODELS[data.model]), *numbers])
 
 
 def _event_table(project: Project, events: Iterable[Event]) -> Table:
@@ -73,7 +68,7 @@ def _event_table(project: Project, events: Iterable[Event]) -> Table:
         elif isinstance(data, CcfGroup):
             values = [event_probability(project, event), _("Group {name}").format(name=data.name), data.source]
         else:
-            values = [event_probability(project, event), _data_text(data), data.source]
+            values = [event_probability(project, event), data_text(data), data.source]
         rows.append([Cell(value) for value in (event.name, event.label, *values)])
     return Table(_("Events"), list(map(Heading, texts, (14, 40, 14, 50, 30))), rows)
 
