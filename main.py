@@ -1,5 +1,7 @@
 """Riskdesk's entry point: the window, or a subcommand."""
 
+import gc
+import os
 import sys
 from pathlib import Path
 
@@ -14,11 +16,18 @@ def main() -> int:
 
         freeze_support()
 
+    # Collecting garbage while modules load and again on the way out, and starting NumPy's threads, which our
+    # small matrices do not need, would be a large part of a short run.
+    gc.set_threshold(200_000)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
     from app.cli.commands import is_subcommand, run
 
     arguments = sys.argv[1:]
     if is_subcommand(arguments):
-        return run(arguments)
+        code = run(arguments)
+        gc.freeze()
+        return code
 
     from widgets.shell.application import open_window
 
