@@ -79,7 +79,17 @@ def _analysed(project: Project, item: str) -> Sequence[Row]:
 
 
 def start_rcm(item: Item, edit: Edit) -> Place:
-    """With the functions and modes that an FMEA has listed: the same ones, not copies."""
+    """With the functions and modes that an FMEA has listed: the same ones, not copies.
+
+    An item that has a worksheet already goes to it, since a second would put its tasks in the plan twice.
+    """
+    for each in edit.project.documents():
+        if (
+            isinstance(each, Worksheet)
+            and each.form == RCM_FORM
+            and (rows := sheet_of(edit.project, each).rows_of(item.id))
+        ):
+            return Place(each.id, rows[0].id, "function")
     known = _analysed(edit.project, item.id)
     name = _("RCM: {item}").format(item=item.name) if item.name else _("RCM worksheet")
     worksheet = add_document(edit, Worksheet(name=name, form=RCM_FORM, title_block={"item": item.name}))

@@ -50,9 +50,7 @@ def group_table(project: Project, groups: Iterable[CcfGroup]) -> Table:
         levels = zip(factor_levels(model, len(members)), factors_of(group, len(members)), strict=True)
         factors = "; ".join(f"{factor_symbol(model, level)} = {value_text(x) or UNKNOWN}" for level, x in levels)
         names = ", ".join(member.name for member in members)
-        rows.append(
-            list(map(Cell, (group.name, names, _(CCF_MODELS[model]), factors, data_text(group), group.source)))
-        )
+        rows.append(list(map(Cell, (group.name, names, _(CCF_MODELS[model]), factors, data_text(group), group.source))))
     headings = list(map(Heading, texts, (16, 26, 22, 26, 50, 30)))
     return Table(_("Common-cause groups"), headings, rows, [(each.id,) for each in listed])
 

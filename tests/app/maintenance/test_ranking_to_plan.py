@@ -1,3 +1,4 @@
+import docx
 import openpyxl
 import pytest
 from PySide6.QtCore import Qt
@@ -7,6 +8,7 @@ from app.editing.edit import Edit
 from app.examples.library import examples
 from app.kinds.registry import kind_of
 from app.maintenance.decisions import Decision
+from app.maintenance.descending import start_rcm
 from app.maintenance.following import bound_calculation
 from app.worksheet.building import build_worksheet
 from app.worksheet.entry import type_in
@@ -137,6 +139,23 @@ def test_the_plan_of_several_assemblies_is_one_list(desk, shop):
     plan = tables(desk.project, sheet.worksheet)["Plan for the whole project"]
     assert [row[0].replace(",", "").split()[0] for row in plan] == ["2", "3.36", "2995", "7.79"]
     assert "Plan for the whole project" not in tables(desk.project, first)
+
+
+def test_an_assembly_keeps_its_one_worksheet(shop):
+    documents = list(shop.documents())
+    assembly = shop[sheet_of(shop, documents[3]).row(0).item]
+    assert start_rcm(assembly, Edit(shop)).document == documents[3].id
+    assert list(shop.documents()) == documents
+
+
+def test_each_printed_part_of_the_worksheet_has_the_codes(shop, cli, tmp_path):
+    write_project(shop, tmp_path / "shop.riskdesk")
+    cli("export", tmp_path / "shop.riskdesk", "--document", shop.documents()[3].name, "-o", tmp_path / "rcm.docx")
+    parts = [
+        {cell.text for row in table.rows for cell in row.cells} for table in docx.Document(tmp_path / "rcm.docx").tables
+    ]
+    [decisions] = [texts for texts in parts if "Wear-out age" in texts]
+    assert "1A2" in decisions and "The piston rings wear" not in decisions
 
 
 def test_rounds_are_numbered_and_start_at_the_figures(desk, shop):

@@ -3,6 +3,7 @@ import math
 from pytest import approx
 
 from app.editing.edit import Edit
+from app.quantification.groups import new_group
 from models.fault_tree.records import CcfGroup, EventModel, Parameter
 from models.project.problems import Place
 from tests.support.trees import tree_project
@@ -101,6 +102,15 @@ def test_a_common_cause_group(desk):
     desk.editor.setFocus()
     desk.press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z")
     assert desk.project.all(CcfGroup) == []
+
+
+def test_a_member_shows_the_data_that_its_group_overrides(desk):
+    project = tree_project(("and", "A", "B"), A=0.1, B=0.3)
+    new_group(Edit(project), [project["A"], project["B"]])
+    desk.show(project)
+    open_event(desk, "B")
+    assert desk.view.inspector.row("own_data").field.value.endswith("0.3")
+    desk.qtbot.waitUntil(lambda: desk.view.inspector.row("factors.0").y() < desk.view.inspector.row("model").y())
 
 
 def test_a_part_that_cannot_be_found_is_named_beside_the_probability(desk):
