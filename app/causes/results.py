@@ -5,14 +5,16 @@ from dataclasses import replace
 from typing import Any
 
 from app.causes.actions import action_cells, action_entry, action_headings, action_of
-from app.content.blocks import Block, Cell, CellValue, Fact, Facts, Heading, Table
+from app.content.blocks import Block, Cell, Fact, Facts, Heading, Table
 from engine.causes.shares import Numbers, total_weights, whole_shares
 from models.causes.records import CauseDiagram, CauseTree, Factor, FiveWhys, Ishikawa
 from models.causes.tree import FactorTree
 from models.project.project import Project
 from resources.language import _
 
-Column = tuple[Heading, Callable[[Factor], CellValue]]
+Column = tuple[Heading, Callable[[Factor], Cell]]
+_DEEPEST_INDENT = 6
+"""Deeper causes would have no room left; their numbers still show their level."""
 
 
 class DiagramTables:
@@ -43,15 +45,15 @@ class DiagramTables:
         return self.whys and bool(factor.text) and self.tree.is_root_cause(factor)
 
     def outline(self) -> Table:
-        def indented(factor: Factor) -> str:
-            return "    " * self.tree.depth[factor.id] + factor.text
-
-        columns: list[Column] = [(Heading(_("Problem and causes"), 60), indented), *self._number_columns()]
+        columns: list[Column] = [(Heading(_("Problem and causes"), 60), self._indented), *self._number_columns()]
         if any(factor.key for factor in self.tree.factors):
-            columns.append((Heading(_("Key cause"), 12), lambda factor: _("yes") if factor.key else ""))
+            columns.append((Heading(_("Key cause"), 12), lambda factor: Cell(_("yes") if factor.key else "")))
         if any(factor.evidence for factor in self.tree.factors):
-            columns.append((Heading(_("Evidence"), 40), lambda factor: factor.evidence))
+            columns.append((Heading(_("Evidence"), 40), lambda factor: Cell(factor.evidence)))
         return self._table(_("Outline of causes"), self.tree.factors, columns)
+
+    def _indented(self, factor: Factor) -> Cell:
+        return Cell(factor.text, indent=min(self.tree.depth[factor.id], _DEEPEST_INDENT))
 
     def ranking(self) -> Table:
         """An Ishikawa diagram ranks the causes that were given weights; a cause tree, the ends of its branches."""
@@ -61,7 +63,7 @@ class DiagramTables:
             ranked = [factor for factor in self.causes if self.tree.is_root_cause(factor)]
         ranked = [factor for factor in ranked if self.numbers.get(factor.id) is not None]
         ranked.sort(key=lambda factor: -(self.numbers[factor.id] or 0))
-        columns: list[Column] = [(Heading(_("Cause"), 60), lambda factor: factor.text), *self._number_columns()]
+        columns: list[Column] = [(Heading(_("Cause"), 60), lambda factor: Cell(factor.text)), *self._number_columns()]
         return replace(self._table(_("Ranking"), ranked, columns), caption=_("Ranking of the causes"))
 
     def action_plan(self) -> Table:
@@ -78,20 +80,18 @@ class DiagramTables:
         if all(self.numbers.get(factor.id) is None for factor in self.tree.factors[1:]):
             return []
         if isinstance(self.diagram, Ishikawa):
-            return [(Heading(_("Weight"), 10), lambda factor: self.numbers[factor.id])]
+            return [(Heading(_("Weight"), 10), lambda factor: Cell(self.numbers[factor.id]))]
         return [
             (
                 Heading(_("Share of its parent"), 14, digits=4),
-                lambda factor: "" if factor is self.tree.root else factor.share,
+                lambda factor: Cell("" if factor is self.tree.root else factor.share),
             ),
-            (Heading(_("Share of the whole"), 14, digits=4), lambda factor: self.numbers[factor.id]),
+            (Heading(_("Share of the whole"), 14, digits=4), lambda factor: Cell(self.numbers[factor.id])),
         ]
 
     def _table(self, title: str, factors: Sequence[Factor], columns: Sequence[Column]) -> Table:
         headings = [Heading(_("No."), 9), *(heading for heading, _value in columns)]
-        rows = [
-            [Cell(self.tree.numbers[each.id]), *(Cell(value(each)) for _heading, value in columns)] for each in factors
-        ]
+        rows = [[Cell(self.tree.numbers[each.id]), *(cell(each) for _heading, cell in columns)] for each in factors]
         return Table(title, headings, rows, [(factor.id,) for factor in factors])
 
     def summary(self) -> dict[str, Any]:

@@ -15,6 +15,7 @@ from matplotlib.patches import Rectangle
 from matplotlib.transforms import Affine2D, Bbox, TransformedBbox
 
 from app.charts.looks import Fill, Stroke
+from app.charts.stamps import Stamp
 from app.drawing.colours import Palette
 from app.drawing.shapes import Point, Rect
 from app.drawing.text import line_height, text_width, wrap
@@ -59,8 +60,8 @@ def widest(lines: Sequence[str], size: int = SIZE) -> float:
 
 
 class Page:
-    def __init__(self, width: float, height: float, palette: Palette) -> None:
-        self.width, self.height, self.palette = width, height, palette
+    def __init__(self, width: float, height: float, palette: Palette, on_screen: bool = False) -> None:
+        self.width, self.height, self.palette, self._on_screen = width, height, palette, on_screen
         self.figure = Figure((width / PIXELS_IN_INCH, height / PIXELS_IN_INCH), facecolor=palette["paper"])
         self.pixels = Affine2D().scale(1 / width, -1 / height).translate(0, 1) + self.figure.transFigure
         self.free = Rect(0, 0, width, height).grown(-_MARGIN)
@@ -74,8 +75,11 @@ class Page:
     def text(self, at: Point, lines: Sequence[str], size: int = SIZE, colour: str = "ink", **properties: Any) -> None:
         """Centred on the point, unless `ha` or `va` say otherwise."""
         settings = {"ha": "center", "va": "center", "rotation_mode": "anchor", "linespacing": 1.15, **properties}
-        ink = self.palette.get(colour, colour)
-        self.figure.text(*at, "\n".join(lines), fontsize=points(size), color=ink, transform=self.pixels, **settings)
+        settings |= {"fontsize": points(size), "color": self.palette.get(colour, colour), "transform": self.pixels}
+        if self._on_screen:
+            self.figure.add_artist(Stamp(at, "\n".join(lines), **settings))
+        else:
+            self.figure.text(*at, "\n".join(lines), **settings)
 
     def halo(self) -> dict[str, Any]:
         """A backing that keeps a label readable over lines."""

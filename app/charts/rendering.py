@@ -4,7 +4,6 @@ import io
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import matplotlib
@@ -42,11 +41,13 @@ class Raster(NamedTuple):
 
 
 @contextmanager
-def drawn(chart: Chart, width: float, height: float, palette: Palette = LIGHT, titled: bool = True) -> Iterator[Page]:
+def drawn(
+    chart: Chart, width: float, height: float, palette: Palette = LIGHT, titled: bool = True, *, on_screen: bool = False
+) -> Iterator[Page]:
     """matplotlib reads its settings both when a figure is built and when it is written."""
     with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        page = Page(width, height, palette)
+        page = Page(width, height, palette, on_screen)
         if titled:
             page.title(chart.title)
         match chart:
@@ -71,15 +72,9 @@ def chart_bytes(
 
 def chart_raster(chart: Chart, width: int, height: int, scale: float, palette: Palette, titled: bool) -> Raster:
     """For the screen, with `scale` device pixels to each of ours."""
-    with drawn(chart, width, height, palette, titled) as page:
+    with drawn(chart, width, height, palette, titled, on_screen=True) as page:
         page.figure.set_dpi(PIXELS_IN_INCH * scale)
-        renderer = _renderer(round(width * scale), round(height * scale), PIXELS_IN_INCH * scale)
-        renderer.clear()
+        size = round(width * scale), round(height * scale)
+        renderer: Any = RendererAgg(*size, PIXELS_IN_INCH * scale)  # type: ignore[no-untyped-call]
         page.figure.draw(renderer)
     return Raster(bytes(renderer.buffer_rgba()), renderer.width, renderer.height, page.spots)
-
-
-@lru_cache(maxsize=2)
-def _renderer(width: int, height: int, dpi: float) -> Any:
-    """matplotlib remembers the sizes of texts for each renderer, so keeping one saves measuring them again."""
-    return RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]

@@ -63,6 +63,8 @@ class Cell(NamedTuple):
     formula: str = ""
     """For spreadsheets; {3} stands for this row's cell in column 3, {3:7} for its cell in row 7, both
     counted from 0, and {3:all} for the whole column. A covered cell stands for the one that covers it."""
+    indent: int = 0
+    """Its level in an outline."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count, groupby
 
-from app.content.blocks import Table, as_text
+from app.content.blocks import Cell, Table, as_text
 from app.report.style import Face, Style
 
 PADDING = 4.0
@@ -62,12 +62,24 @@ def cell_text(table: Table, row: int, column: int) -> str:
     return as_text(cell.value, table.headings[column].digits) if cell.span else ""
 
 
+def indent_of(cell: Cell, fit: Fit) -> float:
+    """An em for each level."""
+    return cell.indent * fit.face.points / 0.75
+
+
+def cell_lines(table: Table, fit: Fit, row: int, column: int) -> tuple[str, ...]:
+    room = fit.widths[column] - 2 * PADDING - indent_of(table.rows[row][column], fit)
+    return fit.face.wrap(cell_text(table, row, column), room)
+
+
 def _needs(table: Table, column: int, style: Style) -> _Needs:
     plain, bold, heading = style.face(0.75), style.face(0.75, bold=True), table.headings[column]
     texts = {cell_text(table, row, column) for row in range(len(table.rows))}
     words = {word for text in texts for word in text.replace("\n", " ").split(" ")}
     word = min(_LONGEST_WORD, max(map(plain.width, words), default=0))
     longest = max(map(plain.width, sorted(texts, key=len)[-5:]), default=0)
+    indent = max((row[column].indent for row in table.rows), default=0)
+    word, longest = word + indent, longest + indent
     heading_word = min(_LONGEST_WORD, max(map(bold.width, heading.text.split()), default=0))
     natural = min(longest, 0.55 * heading.width) if longest else min(5, 0.3 * heading.width)
     return _Needs(max(word, 1), heading_word, natural, bold.width(heading.text))
@@ -175,10 +187,7 @@ def stays_whole(table: Table, fit: Fit, style: Style) -> float:
     height = max(heading_height(table, fit, at) for at in columns)
     height += line * (table.numbered + any(heading.group for heading in table.headings))
     for at, row in enumerate(table.rows):
-        lines = (
-            len(fit.face.wrap(cell_text(table, at, each), fit.widths[each] - 2 * PADDING)) / max(1, row[each].span)
-            for each in columns
-        )
+        lines = (len(cell_lines(table, fit, at, each)) / max(1, row[each].span) for each in columns)
         height += max(1, *lines) * fit.face.leading + 2 * LEAD
         if height > most:
             return 0
@@ -191,4 +200,4 @@ def is_wordy(table: Table, column: int) -> bool:
     long = [
         cell for cell in cells if isinstance(cell.value, str) and not cell.formula and len(cell.value) > _SHORT_CODE
     ]
-    return 4 * len(long) > len(cells)
+    return 4 * len(long) > len(cells) or any(cell.indent for cell in cells)

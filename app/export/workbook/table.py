@@ -29,6 +29,7 @@ _LAST_ROW, _LAST_COLUMN = 1_048_000, 16_000
 _WIDEST = 120
 _PORTRAIT_UNITS, _LANDSCAPE_ROWS = 120, 26
 _SHORT_TEXT = 6
+_INDENT = 2
 _LONGEST_WHOLE_WORD = 26
 _ONE_LINE = LINE_POINTS + PADDING_POINTS
 _LONGEST_FORMULA = 8_192
@@ -128,7 +129,9 @@ class TableSheet:
             (cell.span, row, height)
             for cells, width in zip(self._columns, self._widths, strict=True)
             for row, cell in enumerate(cells)
-            if cell.span and isinstance(cell.value, str) and (height := text_height(cell.value, width)) > _ONE_LINE
+            if cell.span
+            and isinstance(cell.value, str)
+            and (height := text_height(cell.value, width - _INDENT * cell.indent)) > _ONE_LINE
         )
         heights = [_ONE_LINE] * len(self._table.rows)
         for span, row, height in needs:
@@ -156,11 +159,11 @@ class TableSheet:
         # A fixed fill would outlast the value that earned it.
         tone = "" if heading.tones and cell.tone != "mistake" else cell.tone
         shown = _date_format() if is_date else "General" if is_text else number_format(cell.value, heading.digits)
-        key = centred, tone, shown
+        key = centred, tone, shown, cell.indent
         if key not in self._styles:
             fill = {"bg_color": LIGHT[tone]} if tone else {}
             self._styles[key] = self._book.style(
-                **BOX, align="center" if centred else "left", num_format=key[2], **fill
+                **BOX, align="center" if centred else "left", num_format=shown, indent=cell.indent, **fill
             )
         return self._styles[key]
 

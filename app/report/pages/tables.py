@@ -16,10 +16,11 @@ from app.report.style import Face
 from app.report.table_fit import (
     LEAD,
     PADDING,
-    cell_text,
+    cell_lines,
     heading_groups,
     heading_height,
     heading_lines,
+    indent_of,
     is_wordy,
     stays_whole,
 )
@@ -28,11 +29,15 @@ from resources.language import _
 _SLACK = 0.01
 
 
-def _paint_cell(rect: Rect, fill: str, lines: Sequence[str], face: Face, align: float, painter: QPainter) -> None:
+def _paint_cell(
+    rect: Rect, fill: str, lines: Sequence[str], face: Face, align: float, painter: QPainter, indent: float = 0
+) -> None:
     painter.setPen(QPen(Qt.GlobalColor.black, 0.6))
     painter.setBrush(QBrush(QColor(LIGHT[fill])) if fill else QBrush())
     painter.drawRect(QRectF(*rect))
-    paint_lines(lines, face, Rect(rect.x + PADDING, rect.y + LEAD, rect.width - 2 * PADDING, 0), align, painter)
+    paint_lines(
+        lines, face, Rect(rect.x + PADDING + indent, rect.y + LEAD, rect.width - 2 * PADDING, 0), align, painter
+    )
 
 
 def _paint_heading(rect: Rect, fill: str, lines: Sequence[str], face: Face, turned: bool, painter: QPainter) -> None:
@@ -56,6 +61,7 @@ class _OpenCell:
     top: float
     tone: str
     align: float
+    indent: float
 
 
 class TableFlow:
@@ -84,9 +90,11 @@ class TableFlow:
 
     def _opened(self, row: int, column: int) -> _OpenCell:
         cell = self._table.rows[row][column]
-        lines = self._face.wrap(cell_text(self._table, row, column), self._fit.widths[column] - 2 * PADDING)
+        lines = cell_lines(self._table, self._fit, row, column)
         align = 0 if self._wordy[column] else 0.5
-        return _OpenCell(column, row + cell.span - 1, lines, lines, self._flow.y, cell.tone, align)
+        return _OpenCell(
+            column, row + cell.span - 1, lines, lines, self._flow.y, cell.tone, align, indent_of(cell, self._fit)
+        )
 
     def _finish_row(self, row: int) -> None:
         flow, ending = self._flow, [cell for cell in self._open if cell.last_row == row]
@@ -118,7 +126,9 @@ class TableFlow:
         if (height := self._flow.y - cell.top) > 0:
             count = int((height - 2 * LEAD + _SLACK) // self._face.leading)
             rect = self._rect(range(cell.column, cell.column + 1), cell.top, height)
-            self._flow.mark(partial(_paint_cell, rect, cell.tone, cell.left[:count], self._face, cell.align))
+            self._flow.mark(
+                partial(_paint_cell, rect, cell.tone, cell.left[:count], self._face, cell.align, indent=cell.indent)
+            )
             cell.left = cell.left[count:]
 
     def _rect(self, columns: range, top: float, height: float) -> Rect:

@@ -3,7 +3,7 @@
 from app.drawing.colours import LIGHT
 from app.report.parts import Listing
 from app.report.style import Style
-from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height, is_wordy, stays_whole
+from app.report.table_fit import PADDING, cell_text, heading_groups, heading_height, indent_of, is_wordy, stays_whole
 from app.report.word.markup import paragraph, run, twips
 
 _STARTS, _CONTINUES = '<w:vMerge w:val="restart"/>', "<w:vMerge/>"
@@ -41,11 +41,13 @@ class WordTable:
         more: str = "",
         *,
         kept: bool = True,
+        indent: float = 0,
     ) -> str:
         width = f'<w:tcW w:w="{twips(sum(self._fit.widths[at] for at in columns))}" w:type="dxa"/>'
         span = f'<w:gridSpan w:val="{len(columns)}"/>' if len(columns) > 1 else ""
         shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{LIGHT[fill][1:]}"/>' if fill else ""
-        layout = ("<w:keepNext/>" if kept else "") + (f"<w:rPr>{self._size}</w:rPr>" if self._size else "")
+        layout = ("<w:keepNext/>" if kept else "") + (f'<w:ind w:left="{twips(indent)}"/>' if indent else "")
+        layout += f"<w:rPr>{self._size}</w:rPr>" if self._size else ""
         content = paragraph(style, run(text, self._size), layout)
         return f"<w:tc><w:tcPr>{width}{span}{merge}{shade}{more}</w:tcPr>{content}</w:tc>"
 
@@ -87,7 +89,11 @@ class WordTable:
             text = cell_text(self._table, row, at)
             style = "TableText" if self._wordy[at] else "TableNumber"
             merge = _CONTINUES if not cell.span else _STARTS if cell.span > 1 else ""
-            cells.append(self._cell(range(at, at + 1), style, text, merge, cell.tone, kept=kept))
+            cells.append(
+                self._cell(
+                    range(at, at + 1), style, text, merge, cell.tone, kept=kept, indent=indent_of(cell, self._fit)
+                )
+            )
             longest = max(longest, len(text))
         return f"<w:tr><w:trPr>{'<w:cantSplit/>' if longest < _LONG_ROW else ''}</w:trPr>{''.join(cells)}</w:tr>"
 

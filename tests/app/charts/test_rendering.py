@@ -8,11 +8,13 @@ import xlsxwriter
 from lxml import etree
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.lines import Line2D
+from PIL import Image, ImageChops
 
 from app.charts.category_labels import category_labels
 from app.charts.excel import write_chart
-from app.charts.rendering import chart_bytes, drawn
+from app.charts.rendering import chart_bytes, chart_raster, drawn
 from app.content.chart import Axis, Chart, Series, Style
+from app.drawing.colours import LIGHT
 from app.kinds.registry import kind_of
 from models.charts.records import Pareto, Radial
 from resources.language import in_language
@@ -115,3 +117,13 @@ def test_slanted_names_keep_their_words_whole():
 
 def test_a_share_just_short_of_the_guide_is_not_rounded_up_to_it():
     assert "79.6\u00a0%" in _texts(_chart(Pareto(name="P"), [["a", 500], ["b", 296], ["c", 204]]))
+
+
+@pytest.mark.parametrize("record", [Pareto, Radial])
+def test_the_screen_shows_what_a_file_holds(record):
+    chart = _chart(record(name="Отказы за год"), AWKWARD["long labels"][:8])
+    raster = chart_raster(chart, 640, 400, 2, LIGHT, True)
+    screen = Image.frombytes("RGBA", (raster.width, raster.height), raster.rgba)
+    file = Image.open(io.BytesIO(chart_bytes(chart, "png", 640, 400, 192)))
+    # Texts on screen stand on whole pixels, so the two are compared in squares of 16.
+    assert ImageChops.difference(*(each.convert("L").reduce(16) for each in (screen, file))).getextrema()[1] < 24
