@@ -16,6 +16,7 @@ from widgets.workspace.editor import create_editor
 from widgets.workspace.workspace import Workspace
 
 _LONGEST_TASK = 240
+_CLIPBOARD_KEYS = "Ctrl+X", "Ctrl+C", "Ctrl+V", "Ctrl+Shift+C", "Ctrl+Shift+V"
 
 
 class DocumentTab(QWidget):
@@ -54,8 +55,13 @@ class DocumentTab(QWidget):
         task = shorten(editor.document.notes.partition("\n")[0], _LONGEST_TASK, placeholder="…") if hint else ""
         show_text(self.hint, f"{task}\n{hint}".strip())
 
-    def fill_menu(self, menu: QMenu) -> None:
-        menu.addActions(self.editor.edit_actions)
+    @property
+    def clipboard_actions(self) -> list[QAction]:
+        """They belong in the Edit menu, where people look for them."""
+        return [each for each in self.editor.edit_actions if each.shortcut().toString() in _CLIPBOARD_KEYS]
+
+    def fill_menu(self, menu: QMenu, *, without: Sequence[QAction] = ()) -> None:
+        menu.addActions([each for each in self.editor.edit_actions if each not in without])
         menu.addSeparator()
         self.commands.add_to(menu)
 

@@ -110,6 +110,15 @@ class Menus(QMenuBar):
         menu.addActions([self.undo, self.redo])
         menu.addSeparator()
         menu.addActions(self._added["edit"])
+        lasting = len(menu.actions())
+
+        def offer_clipboard() -> None:
+            for each in menu.actions()[lasting:]:
+                menu.removeAction(each)
+            menu.addActions(view.tab.clipboard_actions if view.tab else [])
+
+        view.tabs.currentChanged.connect(offer_clipboard)
+        menu.aboutToShow.connect(offer_clipboard)
         self.toolbar.addSeparator()
         self.toolbar.addActions([self.undo, self.redo])
         view.workspace.changed.connect(self._name_steps)
@@ -130,7 +139,7 @@ class Menus(QMenuBar):
             menu.addMenu(self.new_menu)
             if view.tab:
                 menu.addSeparator()
-                view.tab.fill_menu(menu)
+                view.tab.fill_menu(menu, without=view.tab.clipboard_actions)
                 menu.addSeparator()
                 menu.addActions([*view.tree.document_actions, close])
 

@@ -70,6 +70,14 @@ def test_handles_stay_clear_of_a_small_node(tree):
     assert [box.contains(point) for point in view.handle_points()] == [False, False]
 
 
+def test_the_edit_menu_copies_and_pastes(tree):
+    tree.click_node("Train one")
+    tree.menu("Edit", "Copy")
+    tree.press("Home")
+    tree.menu("Edit", "Paste as new")
+    assert rows(tree).count(".Train one") == 2
+
+
 def test_codes_run_in_the_order_of_typing(desk):
     desk.show(Project())
     desk.menu("Document", "New document", "Fault tree")
