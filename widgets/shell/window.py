@@ -91,6 +91,9 @@ class MainWindow(QMainWindow):
             discard(old)
         self.view = self._project_view(session) if session else None
         self.setCentralWidget(self.view or StartPage(self.files))
+        # Now, not at the next turn of events: a window that becomes active before then gives nothing the
+        # keyboard, and the editor's own keys are dead.
+        self.centralWidget().show()
         self.menus = Menus(self)
         self.setMenuBar(self.menus)
         self.addToolBar(self.menus.toolbar)

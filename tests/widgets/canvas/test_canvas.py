@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from app.drawing.shapes import Node
 from app.editing.edit import Edit
+from app.editing.session import Session
 from models.fault_tree.records import Event, EventType, FaultTree, Gate, Operator
 from models.project.project import Project
 from tests.support.trees import tree_project
@@ -76,6 +77,14 @@ def test_the_edit_menu_copies_and_pastes(tree):
     tree.press("Home")
     tree.menu("Edit", "Paste as new")
     assert rows(tree).count(".Train one") == 2
+
+
+@pytest.mark.filterwarnings("ignore:.*setActiveWindow")
+def test_keys_work_when_the_window_becomes_active_just_as_a_file_opens(desk):
+    QApplication.setActiveWindow(None)
+    desk.window.show_session(Session(tree_project(("or", "A", "B"))))
+    QApplication.setActiveWindow(desk.window)
+    assert QApplication.focusWidget() is desk.editor.view
 
 
 def test_codes_run_in_the_order_of_typing(desk):
