@@ -43,21 +43,31 @@ def neighbour(drawing: Drawing, outline: Outline, node: Node, direction: tuple[i
     return None
 
 
-def handles(drawing: Drawing, outline: Outline, node: Node, margin: float = 10) -> list[Point]:
+def handles(drawing: Drawing, outline: Outline, node: Node, margin: float) -> list[Point]:
     """Where the "+" for a child stands, then that for a sibling."""
     rect, grows = drawing.by_node[node].rect.grown(margin), _growth(drawing, outline, node)
     (x, y), sides = rect.centre, filter(None, (grows, outline.sibling_direction(node, grows)))
     return [(x + across * rect.width / 2, y + down * rect.height / 2) for across, down in sides]
 
 
-def fold_points(drawing: Drawing, outline: Outline, folded: Iterable[Node]) -> dict[Node, Point]:
-    """Where each collapsed node that is in sight shows the badge that expands it."""
+class Badge(NamedTuple):
+    """Stands against a point, on one side of it, and counts what a collapsed node hides."""
 
-    def badge(node: Node) -> Point:
-        x, y, symbol, _node = drawing.by_node[node]
-        return (x + symbol.badge[0], y + symbol.badge[1]) if symbol.badge else handles(drawing, outline, node)[0]
+    point: Point
+    side: tuple[int, int]
+    hidden: int
 
-    return {node: badge(node) for node in folded if node in drawing.by_node and outline.children(node)}
+
+def fold_badges(drawing: Drawing, outline: Outline, folded: Iterable[Node]) -> dict[Node, Badge]:
+    badges = {}
+    for node in folded:
+        if node in drawing.by_node and (hidden := len(outline.children(node))):
+            x, y, symbol, _node = drawing.by_node[node]
+            if symbol.badge:
+                badges[node] = Badge((x + symbol.badge[0], y + symbol.badge[1]), (1, 0), hidden)
+            else:
+                badges[node] = Badge(handles(drawing, outline, node, 0)[0], _growth(drawing, outline, node), hidden)
+    return badges
 
 
 class Drop(NamedTuple):

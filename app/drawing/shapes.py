@@ -94,7 +94,7 @@ class Symbol:
     link: Rect | None = None
     """Where a click goes across a transfer."""
     badge: Point | None = None
-    """Where the count of its collapsed children stands, if not on the side where they were."""
+    """The count of its collapsed children stands to the right of this, if not on the side where they were."""
     window: Point | None = None
     """For a symbol larger than a page: it shows only the part of its shapes that starts here."""
 

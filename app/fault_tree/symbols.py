@@ -114,7 +114,7 @@ def symbol(face: Face, height: float, measures: Measures, conditioned: bool = Fa
         shapes += _transfer_out(face.transferred, middle, top)
         link = Rect(middle - 62, height, 32, SIGN)
     shapes += (*sign_shapes(face.sign, middle, top), *_marks(face, middle, top))
-    return Symbol(width, top + SIGN, tuple(shapes), label, value, link, (middle + 48, top + SIGN / 2))
+    return Symbol(width, top + SIGN, tuple(shapes), label, value, link, (middle + SIGN / 2 + 3, top + SIGN / 2))
 
 
 def _transfer_out(source: str, middle: float, top: float) -> list[Shape]:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from app.drawing.folding import ancestors, first_folds
 from app.drawing.listing import listing
-from app.drawing.navigation import fold_points, handles, neighbour
+from app.drawing.navigation import fold_badges, handles, neighbour
 from app.drawing.shapes import Node
 from app.editing.edit import Edit
 from app.kinds.descriptor import CanvasKind
@@ -81,8 +81,7 @@ class CanvasEditor(Editor):
             drawing = listing(self.outline, self.folded)
         else:
             drawing = self.kind.folded_drawing(project, self.document, result, self.folded)
-        points = fold_points(drawing, self.outline, self.folded)
-        self.view.folds = {node: (point, len(self.outline.children(node))) for node, point in points.items()}
+        self.view.folds = fold_badges(drawing, self.outline, self.folded)
         self.view.show_drawing(drawing)
 
     def showEvent(self, _event: object) -> None:

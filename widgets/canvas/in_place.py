@@ -46,8 +46,7 @@ def type_number(editor: "CanvasEditor", node: Node) -> TypingBox:
     onward = editor.add_sibling if editor.outline.numbers_on_leaves else editor.add_child
     box = _open_box(editor, node, area, shown, "", enter, onward)
     # The node may show a probability while its number is a rate, so the box says what it holds.
-    caption = label(field.label if field else _("No number here"), role="hint")
-    caption.setWordWrap(False)
+    caption = label(field.label if field else _("No number here"), role="hint", wrap=False)
     caption.setParent(editor.view.viewport())
     caption.adjustSize()
     caption.move(box.x(), box.geometry().bottom() + 2)

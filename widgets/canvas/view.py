@@ -7,8 +7,9 @@ from PySide6.QtGui import QPainter, QPen, QTransform, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from app.drawing.fonts import font
+from app.drawing.navigation import Badge
 from app.drawing.painter import paint
-from app.drawing.shapes import Drawing, Node, Point, Rect
+from app.drawing.shapes import Drawing, Node, Rect
 from widgets.canvas.minimap import Minimap
 from widgets.look.theme import colour, palette
 
@@ -33,8 +34,7 @@ class DrawingView(QAbstractScrollArea):
         """Selected besides, with Ctrl."""
         self.lit: Collection[str] = ()
         self.handles: list[tuple[float, float]] = []
-        self.folds: Mapping[Node, tuple[Point, int]] = {}
-        """Each collapsed node's badge: its place, and how many children it hides."""
+        self.folds: Mapping[Node, Badge] = {}
         self.found: Collection[Node] = ()
         self.drop_mark: Rect | None = None
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -150,10 +150,11 @@ class DrawingView(QAbstractScrollArea):
 
     def fold_badges(self) -> dict[Node, QRect]:
         seen, badges = self.visible().grown(_MARGIN), {}
-        for node, (point, count) in self.folds.items() if self.zoom >= _HANDLES_FROM_ZOOM else ():
+        for node, (point, side, count) in self.folds.items() if self.zoom >= _HANDLES_FROM_ZOOM else ():
             if seen.contains(*point):
-                badges[node] = QRect(0, 0, 22 + 7 * len(str(count)), 2 * HANDLE_RADIUS + 1)
-                badges[node].moveCenter(self.transform().map(QPointF(*point)).toPoint())
+                badge = badges[node] = QRect(0, 0, 22 + 7 * len(str(count)), 2 * HANDLE_RADIUS + 1)
+                aside = QPointF(side[0] * badge.width(), side[1] * badge.height()) / 2
+                badge.moveCenter((self.transform().map(QPointF(*point)) + aside).toPoint())
         return badges
 
     def _paint_selection(self, painter: QPainter) -> None:
@@ -184,4 +185,4 @@ class DrawingView(QAbstractScrollArea):
         painter.setFont(font(11, True))
         for node, badge in self.fold_badges().items():
             painter.drawRoundedRect(badge, HANDLE_RADIUS, HANDLE_RADIUS)
-            painter.drawText(badge, Qt.AlignmentFlag.AlignCenter, f"+{self.folds[node][1]}")
+            painter.drawText(badge, Qt.AlignmentFlag.AlignCenter, f"+{self.folds[node].hidden}")
