@@ -13,6 +13,7 @@ from app.content.blocks import CellValue
 from app.content.chart import Axis, Chart, Series, Style
 from app.content.working import Step
 from engine.working.terms import Term, named
+from models.notation.numbers import format_number
 from resources.language import N_, _
 
 _WORKED_ROWS = 12
@@ -125,12 +126,18 @@ class Sheet:
 
     def judge(self, value: float) -> None:
         assert self.scale
-        self.verdict = self.scale.verdict(self.in_hours(value, self.scale.dimension))
+        judged = self.in_hours(value, self.scale.dimension)
+        self.verdict = self.scale.verdict(judged)
+        if judged != value:
+            amount = f"{format_number(judged)} {unit_text('hour', self.scale.dimension)}"
+            self.notes.append(_("In the scale's unit, the value is {amount}.").format(amount=amount))
         if self._by_time and self.scale.dimension is not Dimension.TIME:
             self.notes.append(_("The verdict is for the longest of the times."))
 
     def plot(self, title: str, x: Quantity, y: Quantity, *series: Series) -> None:
-        self.charts.append(Chart(title, Axis(self.caption(x)), Axis(self.caption(y)), series))
+        # Steps are read as bars, whose heights mislead unless they stand on zero.
+        low = 0 if all(each.style is Style.STEPS for each in series) else None
+        self.charts.append(Chart(title, Axis(self.caption(x)), Axis(self.caption(y), low=low), series))
 
 
 def curve(name: str, function: Callable[[float], float], start: float, end: float, style: Style = Style.LINE) -> Series:

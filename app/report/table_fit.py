@@ -1,5 +1,6 @@
 """Chooses a table's type size, column widths and orientation, so that no word is broken if it can be helped."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count, groupby
@@ -19,6 +20,8 @@ _LONGEST_WORD = 13
 """In ems. A longer word, such as an address, is broken and does not widen its column."""
 _WHOLE_SHARE = 0.42
 _SHORT_CODE = 7
+_UNBROKEN = re.compile("^ {1,12}|(?<=[≥≤<>]) ")
+"""An indent, which shows nesting, and the space between a sign and its number."""
 _COMFORTABLE = 1.45
 """How far a table's natural width may pass the page's before it is better on a wider page or in smaller type."""
 
@@ -59,7 +62,8 @@ class _Needs:
 
 def cell_text(table: Table, row: int, column: int) -> str:
     cell = table.rows[row][column]
-    return as_text(cell.value, table.headings[column].digits) if cell.span else ""
+    text = as_text(cell.value, table.headings[column].digits) if cell.span else ""
+    return _UNBROKEN.sub(lambda spaces: "\u00a0" * len(spaces[0]), text)
 
 
 def indent_of(cell: Cell, fit: Fit) -> float:

@@ -9,7 +9,7 @@ from app.export.workbook.book import BOX, HEADING, Book, number_format
 from app.export.workbook.measuring import TALLEST_ROW, bold_height, text_height
 from app.export.workbook.prose import write_block, write_paragraph
 
-_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 44.0, 18.0, 5
+_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 44.0, 20.0, 5
 
 
 def write_calculation(book: Book, sheet: Any, title: str, blocks: Sequence[Block]) -> None:
@@ -21,16 +21,18 @@ def write_calculation(book: Book, sheet: Any, title: str, blocks: Sequence[Block
         sheet.set_column(column, column, width)
     book.title(sheet, title, widths)
     # The plots' points stand to the right, out of print.
-    row, free_column = 1, count + 1
+    row, free_column, plot_rows = 1, count + 1, []
     for block in blocks:
         if isinstance(block, Chart):
             free_column = write_plot(book.native, sheet, block, row, free_column) + 1
+            plot_rows.append(row)
             row += CHART_ROWS
         elif isinstance(block, Table):
             row = _write_table(book, sheet, row, block, widths) + 1
         else:
             row = write_block(book, sheet, row, block, widths) + 1
     sheet.set_portrait()
+    sheet.set_h_pagebreaks(plot_rows[::2])
     sheet.print_area(0, 0, row - 1, count - 1)
 
 

@@ -53,6 +53,12 @@ def test_the_calculations(found, name, grade, values):
     assert all(found[name]["results"][key] == approx(value, rel=5e-5) for key, value in values.items())
 
 
+def test_a_verdict_in_years_can_be_traced_to_its_scale_in_hours(russian):
+    with in_language("ru"):
+        blocks = Export(russian, []).content(russian.documents()[5])
+    assert any("4,69939·10⁻⁶ ч⁻¹" in getattr(block, "text", "") for block in blocks)
+
+
 def test_the_worksheets(found):
     def column(name, key):
         return [row[key] for row in found[name]["rows"]]
