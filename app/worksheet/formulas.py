@@ -37,7 +37,8 @@ def _is_sound(sheet: Sheet, column: Column, cell: str) -> str:
     if column.type is ColumnType.RATING:
         scores = sorted(score for score in grades if not isinstance(score, str))
         if scores == list(range(1, len(scores) + 1)):
-            return f"ISNUMBER({cell}),{cell}=MEDIAN(1,INT({cell}),{len(scores)})"
+            # Neither a blank nor a text passes this.
+            return f"{cell}=MEDIAN(1,INT({cell}),{len(scores)})"
         return f"ISNUMBER({cell}),OR(" + ",".join(f"{cell}={score!r}" for score in scores) + ")"
     return f"ISNUMBER({cell}),{cell}>=0" + ("" if column.maximum is None else f",{cell}<={column.maximum:g}")
 

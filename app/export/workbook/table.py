@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from datetime import date
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
 
-from app.content.blocks import Cell, Fact, Heading, Table, as_text
+from app.content.blocks import Cell, CellValue, Fact, Heading, Table, as_text
 from app.drawing.colours import LIGHT
 from app.export.workbook.book import BOX, HEADING, Book, fit_to_paper, number_format, storable
 from app.export.workbook.measuring import (
@@ -59,7 +61,7 @@ class TableSheet:
         self._columns = [[cells[column] for cells in table.rows] for column in range(len(table.headings))]
         self._widths = [_width(*pair) for pair in zip(table.headings, self._columns, strict=True)]
         self._terse = [_is_terse(cells) for cells in self._columns]
-        self._styles: dict[Any, Any] = {}
+        self._look = lru_cache(maxsize=4096, typed=True)(self._style_and_date)
 
     def write(self, title: str, facts: Sequence[Fact] = (), *, filtered: bool = False, may_stand: bool = False) -> None:
         """`may_stand` lets a long and narrow table print in portrait."""
@@ -140,9 +142,9 @@ class TableSheet:
         return heights
 
     def _write_cell(self, row: int, column: int, cell: Cell, references: list[_Column]) -> None:
-        day = parse_date(cell.value) if self._table.headings[column].dates and isinstance(cell.value, str) else None
-        day = day if day and day.year > 1900 and format_date(day) == cell.value else None
-        style = self._style(cell, column, is_date=day is not None)
+        # All texts of a column look alike, unless they may be dates.
+        sample = "" if isinstance(cell.value, str) and not self._table.headings[column].dates else cell.value
+        style, day = self._look(column, sample, cell.tone, bool(cell.formula), cell.indent)
         if cell.span > 1:
             self._sheet.merge_range(row, column, row + cell.span - 1, column, "", style)
         formula = cell.formula and cell.formula.format(*references)
@@ -153,19 +155,18 @@ class TableSheet:
         else:
             self._book.write(self._sheet, row, column, cell.value, style)
 
-    def _style(self, cell: Cell, column: int, *, is_date: bool) -> Any:
-        heading, is_text = self._table.headings[column], isinstance(cell.value, str)
-        centred = not is_text or is_date or bool(cell.formula or heading.choices) or self._terse[column]
+    def _style_and_date(
+        self, column: int, value: CellValue, tone: str, computed: bool, indent: int
+    ) -> tuple[Any, date | None]:
+        heading = self._table.headings[column]
+        day = parse_date(value) if heading.dates and isinstance(value, str) else None
+        day = day if day and day.year > 1900 and format_date(day) == value else None
+        centred = not isinstance(value, str) or day or computed or heading.choices or self._terse[column]
         # A fixed fill would outlast the value that earned it.
-        tone = "" if heading.tones and cell.tone != "mistake" else cell.tone
-        shown = _date_format() if is_date else "General" if is_text else number_format(cell.value, heading.digits)
-        key = centred, tone, shown, cell.indent
-        if key not in self._styles:
-            fill = {"bg_color": LIGHT[tone]} if tone else {}
-            self._styles[key] = self._book.style(
-                **BOX, align="center" if centred else "left", num_format=shown, indent=cell.indent, **fill
-            )
-        return self._styles[key]
+        fill = {"bg_color": LIGHT[tone]} if tone == "mistake" or (tone and not heading.tones) else {}
+        shown = _date_format() if day else number_format(value, heading.digits)
+        align = "center" if centred else "left"
+        return self._book.style(**BOX, align=align, num_format=shown, indent=indent, **fill), day
 
 
 def _date_format() -> str:
