@@ -1,5 +1,6 @@
 """Wrapped text at one zoom, laid out once and drawn many times."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,8 +9,18 @@ from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QStaticText, QTextOpti
 
 _LONGEST_SHOWN = 1200
 """No row is tall enough for more."""
-_SHRINKING = (1.0, 0.92, 0.85, 0.78)
-"""A long word is easier to read a little smaller than broken in two."""
+_VOWEL, _CONSONANT = "[aeiouyаеёиоуыэюя]", "[b-df-hj-np-tv-xzбвгджзклмнпрстфхцчшщ]"
+_ONSET = f"(?:{_CONSONANT}|[бвгдкптф][рл]|с[кпт]|дв|[bcfgp][rl]|[dt]r|[cpst]h)"
+_SYLLABLE = re.compile(
+    rf"\w{{2,}}?(?:(?<={_VOWEL})(?={_ONSET}{_VOWEL})|(?<={_VOWEL}{_CONSONANT})(?={_CONSONANT}+{_VOWEL})(?!h)"
+    rf"|(?<=[йьъ])(?={_CONSONANT}+{_VOWEL}))(?=\w{{3}})",
+    re.IGNORECASE,
+)
+
+
+def hyphenated(word: str) -> str:
+    """With soft hyphens between its syllables, roughly found."""
+    return _SYLLABLE.sub("\\g<0>\u00ad", word)
 
 
 class Wrapped(NamedTuple):
@@ -24,30 +35,27 @@ class Wrapped(NamedTuple):
 
 class Lettering:
     def __init__(self, font: QFont, scale: float = 1.0, *, bold: bool = False) -> None:
-        self._sizes: list[tuple[QFont, QFontMetricsF]] = []
-        for share in _SHRINKING:
-            sized = QFont(font)
-            sized.setPointSizeF((font.pointSizeF() if font.pointSizeF() > 0 else 9) * scale * share)
-            sized.setBold(bold)
-            self._sizes.append((sized, QFontMetricsF(sized)))
-        self.font, self.metrics = self._sizes[0]
+        self.font = QFont(font)
+        self.font.setPointSizeF((font.pointSizeF() if font.pointSizeF() > 0 else 9) * scale)
+        self.font.setBold(bold)
+        self.metrics = QFontMetricsF(self.font)
         self.line = round(self.metrics.lineSpacing() + 0.49)
         self.digit = self.metrics.horizontalAdvance("0")
         self.wrapped = lru_cache(maxsize=4000)(self._wrapped)
 
     def _wrapped(self, text: str, width: int, centred: bool) -> Wrapped:
-        text = text[:_LONGEST_SHOWN]
-        words = sorted(text.replace("-", "- ").split(), key=len)[-2:]
-        fitting = (font for font, sizes in self._sizes if all(sizes.horizontalAdvance(word) < width for word in words))
-        font = next(fitting, self.font)
+        def fitted(word: re.Match[str]) -> str:
+            return word[0] if self.metrics.horizontalAdvance(word[0]) <= width else hyphenated(word[0])
+
+        text = re.sub(r"[^\s-]{6,}", fitted, text[:_LONGEST_SHOWN])
         option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeft)
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         made = QStaticText(text.replace("\n", "\u2028"))
         made.setTextFormat(Qt.TextFormat.PlainText)
         made.setTextOption(option)
         made.setTextWidth(max(width, 1))
-        made.prepare(QTransform(), font)
-        return Wrapped(made, font, round(made.size().height()))
+        made.prepare(QTransform(), self.font)
+        return Wrapped(made, self.font, round(made.size().height()))
 
     def height(self, text: str, width: int, centred: bool) -> int:
         return self.wrapped(text, width, centred).height
