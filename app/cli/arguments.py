@@ -14,6 +14,17 @@ from resources.language import LANGUAGES, _
 def add_inputs(parser: ArgumentParser) -> None:
     help = _("a project, an Open-PSA model in one or more files, or a spreadsheet")
     parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help=help)
+    help = _("the encoding of a CSV file, such as windows-1251, where it is guessed wrongly")
+    parser.add_argument("--encoding", type=_encoding, default="", metavar="NAME", help=help)
+
+
+def _encoding(name: str) -> str:
+    try:
+        if name:
+            "a".encode(name)
+    except (LookupError, ValueError):
+        raise ArgumentTypeError(_("“{text}” is not the name of an encoding").format(text=name)) from None
+    return name
 
 
 def add_document(parser: ArgumentParser) -> None:

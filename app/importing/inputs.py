@@ -22,11 +22,12 @@ def readers() -> list[ModuleType]:
     return modules_in("app.importing.formats")
 
 
-def read_inputs(paths: Sequence[Path]) -> Imported:
+def read_inputs(paths: Sequence[Path], encoding: str = "") -> Imported:
+    """`encoding` is for CSV. Every other format declares its own."""
     reader, *others = (_reader(path) for path in paths)
     if any(other is not reader for other in others):
         raise InputError(_("{files}: these files are of different types").format(files=", ".join(map(str, paths))))
-    imported: Imported = reader.read(paths)
+    imported: Imported = reader.read(paths, encoding) if ".csv" in reader.SUFFIXES else reader.read(paths)
     return imported
 
 

@@ -16,7 +16,7 @@ from resources.language import _
 
 _SAMPLE = 400
 _GUIDANCE_ROWS = 3
-_UNIT = re.compile(r"[-–—]|\[.*\]|\(.*\)")
+_UNIT = re.compile(r"0|:?[-–—]+:?|\[.*\]|\(.*\)")
 _RANGE = re.compile(r"\W*[01]\s*(?:[-–—…]|\.\.\.?|to|bis|до|à|a)\s*(?:4|5|10|100|125|1000)\W*")
 
 
@@ -103,7 +103,7 @@ def _drop_guidance(body: Body) -> None:
     )
     for row in body.rows[:_GUIDANCE_ROWS]:
         texts = {column: text_of(value).strip() for column, value in body.page.rows[row].items()}
-        if sum(number_in(text) is not None for text in texts.values()) > 1:
+        if sum(bool(number_in(text)) for text in texts.values()) > 1:
             return
         questions = sum("?" in text or "？" in text for text in texts.values())
         ranges = sum(bool(_RANGE.fullmatch(text)) for text in texts.values())

@@ -20,6 +20,7 @@ _LEVEL_WORDS = frozenset(
         bardzo niski niskie średni średnie wysoki wysokie 高 中 低"""
     ).split()
 )
+_ANSWERS = frozenset(["y", "n", "yes", "no", "да", "нет", "ja", "nein", "oui", "non", "sí", "tak", "nie", "是", "否"])
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Contents:
     """Whole numbers from 1 to 10."""
     marks: int = 0
     """Numbers, and what people put in their place: letters, words such as High, dates that Excel made."""
+    is_yes_or_no: bool = False
 
     @property
     def is_text(self) -> bool:
@@ -56,7 +58,8 @@ def contents_of(values: Sequence[Raw]) -> Contents:
     numbers = [value for value in values if _is_number(value)]
     ratings = sum(rating_in(value) in range(1, 11) for value in numbers)
     marks = len(numbers) + sum(_is_mark(value) for value in values if not _is_number(value))
-    return Contents(len(values), len(numbers), ratings, marks)
+    is_yes_or_no = bool(values) and all(text_of(value).strip().lower() in _ANSWERS for value in values)
+    return Contents(len(values), len(numbers), ratings, marks, is_yes_or_no)
 
 
 def _is_number(value: Raw) -> bool:

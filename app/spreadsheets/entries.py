@@ -10,16 +10,17 @@ from app.spreadsheets.body import Body
 from app.spreadsheets.header import named_roles
 from app.spreadsheets.reading.page import Raw, Uncalculated, text_of
 from app.spreadsheets.values import is_ditto, rating_in
-from app.spreadsheets.vocabulary import folded
+from app.spreadsheets.vocabulary import folded, is_known, meaning
 from resources.language import _
 
 _FOOTER = re.compile(
-    r"((grand |sub ?)?totals?|sum|average|mean|max|maximum)( (rpn|risk|npr))?$|(signatures?|legend|notes?|page \d.*)$|"
+    r"((grand |sub ?)?totals?|sum|average|mean|max|maximum)( (rpn|risk|npr)( score)?)?$|(signatures?|legend|notes?|page \d.*)$|"
     r"(approved|prepared|reviewed|checked|signed|compiled)( by\b|$)|(итого|всего|summe|gesamt|razem)$|"
     r"(утвердил|утверждаю|составил|разработал|проверил|zatwierdzil|opracowal)\b|(подпись|примечани.|unterschrift)$|"
     r"(erstellt|freigegeben|approuve|redige|aprobado|elaborado|aprovado)( (von|par|por)\b|$)|"
     r"(合计|合計|总计|總計|批准|审核|審核|编制|編制|核准)$"
 )
+_GRADE = re.compile(r"\s*\d\d?(\s*[-–]\s*\d\d?)?\s*=")
 _NOTE = re.compile(r"\s*(\*|[^:：]{1,20}[:：]\s*\S|RPN\s*=)")
 
 
@@ -94,7 +95,11 @@ def _is_wordy(value: Raw) -> bool:
 
 
 def _is_rated(shape: Shape, cells: Mapping[int, Raw]) -> bool:
-    return any(rating_in(cells.get(column)) is not None for column in shape.ratings)
+    return any(rating_in(cells.get(column)) in range(11) for column in shape.ratings)
+
+
+def _is_signature(value: Raw) -> bool:
+    return isinstance(value, str) and value.rstrip().endswith((":", "：")) and bool(_FOOTER.match(folded(value[:40])))
 
 
 def _is_label(value: Raw) -> bool:
@@ -103,13 +108,15 @@ def _is_label(value: Raw) -> bool:
 
 def _is_banner(body: Body, shape: Shape, row: int, cells: Mapping[int, Raw]) -> bool:
     texts = {column: value for column, value in cells.items() if column not in shape.passive}
-    if not texts:
+    if not texts or (shape.mode not in cells and any(_is_label(cells[each]) for each in cells.keys() - texts.keys())):
         return True
     first = min(texts)
-    if shape.mode not in cells and _is_label(texts[first]) and (first not in shape.follows or len(texts) == 1):
+    is_own_text = first in shape.follows and first not in shape.ratings and len(texts) > 1
+    if shape.mode not in cells and _is_label(texts[first]) and not is_own_text:
         return True
     if len(texts) > 1:
-        return first == shape.mode and _is_label(texts[first]) and not _is_rated(shape, cells)
+        is_label = _is_label(texts[first]) if first == shape.mode else _is_signature(texts[first])
+        return is_label and not _is_rated(shape, cells)
     last = body.spans.get(row, {}).get(first, first)
     if sum(first <= column <= last for column in shape.kept) > 1 or _is_label(texts[first]):
         return True
@@ -133,21 +140,29 @@ def _footer_start(body: Body, shape: Shape, own: Mapping[int, Mapping[int, Raw]]
         cells = own[row]
         if row == previous + 1 or (full and row <= full[-1]) or row - 1 in body.left_out:
             continue
-        is_entry = shape.mode is not None and isinstance(cells.get(shape.mode), str) and len(cells) > 1
-        if len(cells) > 1 and len(named_roles(cells)) * 2 > len(cells):
+        mode = None if shape.mode is None else cells.get(shape.mode)
+        is_entry = isinstance(mode, str) and not _GRADE.match(mode) and len(cells) > 1
+        if _heads_a_table(cells):
             return row
         if _is_label(cells[min(cells)]) or (full and not is_entry and not _resumes(shape, own, row)):
             return row
     return None
 
 
+def _heads_a_table(cells: Mapping[int, Raw]) -> bool:
+    """Such as a scale, or a list of the worst risks."""
+    known = [value for value in cells.values() if isinstance(value, str) and len(value) > 2 and is_known(value)]
+    of_ratings = len(known) > 1 and any(set(meaning(text).ideas) <= {"score", "severity", "rpn"} for text in known)
+    return of_ratings or (len(cells) > 1 and len(named_roles(cells)) * 2 > len(cells))
+
+
 def _resumes(shape: Shape, own: Mapping[int, Mapping[int, Raw]], row: int) -> bool:
     """Whether this is a banner or a further cause, with unrated entries to follow."""
     cells, below = own[row], own.get(row + 1, {})
     banner = len(cells) == 1 and len(below) > 1 and shape.mode in below and not named_roles(cells)
-    return (banner and all(isinstance(value, str) for value in below.values())) or shape.names[-1:] == [min(cells)] != [
-        shape.mode
-    ]
+    unrated = all(isinstance(value, str) for value in below.values()) and not _heads_a_table(below)
+    is_cause = shape.names[-1:] == [min(cells)] and min(cells) != shape.mode
+    return (banner and unrated) or is_cause
 
 
 def _uses_blanks(own: Mapping[int, Mapping[int, Raw]], column: int) -> bool:

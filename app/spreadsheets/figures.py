@@ -1,6 +1,6 @@
 """Picks S, O, D and the RPN, before and after the action, from the columns that might be them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import combinations
 from math import prod
 
@@ -13,6 +13,7 @@ from app.spreadsheets.values import rating_in
 from app.spreadsheets.vocabulary import folded
 
 _SAMPLE = 60
+_MOST_TRIED = 10
 
 
 class Figures:
@@ -73,18 +74,41 @@ class Figures:
         return sum(row[0] == prod(row[1:]) for row in known) / len(known) if known else 0
 
     def _infer_from_product(self) -> None:
-        """A column of ratings under a heading that we do not know is given away by the stored RPN."""
-        missing = [name for name in RATINGS if name not in self.chosen]
-        known = [self.chosen[name] for name in RATINGS if name in self.chosen]
-        if not missing or not known or "rpn" not in self.chosen or self._agreement(known, self.chosen["rpn"]) > 0.5:
-            return
-        free = [each for each, held in self._contents.items() if held.is_ratings and each not in self.chosen.values()]
-        for count in range(1, len(missing) + 1):
-            for columns in combinations(free[:12], count):
-                if self._agreement([*known, *columns], self.chosen["rpn"]) > 0.7:
-                    self.chosen |= zip(missing, columns, strict=False)
-                    self.inferred = missing[:count]
+        """A stored RPN gives away a rating under an unknown heading, and the one of several that counts."""
+        known = {name: self.chosen[name] for name in RATINGS if name in self.chosen}
+        for result in self._possible_results(known):
+            if len(known) > 1 and self._agreement(list(known.values()), result) > 0.5:
+                return
+            for factors in self._other_factors(known, result):
+                if self._agreement(list(factors.values()), result) > 0.7:
+                    self.chosen |= factors | {"rpn": result}
+                    self.inferred = [name for name, column in factors.items() if self._roles[column].name != name]
                     return
+
+    def _possible_results(self, known: Mapping[str, int]) -> list[int]:
+        named = [self.chosen["rpn"]] if "rpn" in self.chosen else []
+        if not known or any(self._roles[each].certainty == 3 for each in named):
+            return named
+        others = (each for each in self._candidates("rpn") + self._candidates("") if not self._roles[each].variety)
+        return named + [each for each in others if self._is_product_like(each)][:_MOST_TRIED]
+
+    def _is_product_like(self, column: int) -> bool:
+        contents = self._contents[column]
+        return contents.is_numbers and contents.ratings < contents.numbers > 1
+
+    def _other_factors(self, known: dict[str, int], result: int) -> Iterator[dict[str, int]]:
+        """With the missing ones added from left to right, and then with one exchanged for a rival."""
+        free = [
+            each for each, held in self._contents.items() if held.is_ratings and each not in (result, *known.values())
+        ]
+        free = [each for each in free if not self._roles[each].variety][:_MOST_TRIED]
+        missing = [name for name in RATINGS if name not in known]
+        for count in range(1 if known else 2, len(missing) + 1):
+            yield from (known | dict(zip(missing, each, strict=False)) for each in combinations(free, count))
+        last = max(result, *known.values(), 0)
+        for name, column in known.items():
+            rivals = (each for each in free if self._roles[each].name in (name, "") and not self._repeats(each, column))
+            yield from (known | {name: each} for each in rivals if each < last and len(known) > 1)
 
     def _settle_rpn(self) -> None:
         """Whatever else it is called, such as "Risk" or "C", a column is the RPN only if it holds the product."""

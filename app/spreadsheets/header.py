@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from itertools import islice
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from app.spreadsheets.contents import Contents
@@ -27,6 +27,12 @@ class Header(NamedTuple):
 class Caption(NamedTuple):
     text: str
     group: str = ""
+
+
+class _Piece(NamedTuple):
+    text: str
+    is_shared: bool
+    """Whether it stands over several columns."""
 
 
 def named_roles(cells: Mapping[int, Raw]) -> set[str]:
@@ -81,13 +87,29 @@ def _filled_columns(page: Page, header: Header) -> set[int]:
 def _continues_below(page: Page, merges: list[Merge], header: Header) -> bool:
     row = header.bottom + 1
     cells = page.rows.get(row, {})
-    if _joined(merges, header.bottom) > 1:
+    if _joined(merges, header.bottom) > 1 or _is_spelt_downwards(page, header.bottom):
         return True
     known = [column for column, value in cells.items() if isinstance(value, str) and _reads_as_subheading(value)]
     if len(known) * 2 <= len(cells) or _numbers(cells) > 1:
         return False
     above = _filled_columns(page, header)
-    return any(column not in above for column in known) or (len(known) > 1 and len(cells) < len(above) * 0.6)
+    # The headings again in another language, or the rest of their words.
+    restated = len(known) > max(2, len(cells) * 0.75) and not _numbers(cells)
+    sparse = len(known) > 1 and len(cells) < len(above) * 0.6
+    return restated or sparse or any(column not in above for column in known)
+
+
+def _is_spelt_downwards(page: Page, upper: int) -> bool:
+    """Old forms write S, e, v down the narrow columns, a letter to a row."""
+    above, cells = page.rows.get(upper, {}), page.rows.get(upper + 1, {})
+    columns = [column for column, value in cells.items() if _is_letter(value) and _is_letter(above.get(column))]
+    below = range(upper + 2, upper + 2 + _TALLEST)
+    rated = [column for column in columns if any(number_in(page.at(row, column)) for row in below)]
+    return len(rated) > 1 and not _numbers(cells) and any(_reads_as_subheading(str(cells[each])) for each in rated)
+
+
+def _is_letter(value: Raw | None) -> bool:
+    return isinstance(value, str) and bool(re.fullmatch(r"\s*[^\W\d]\.?\s*", value))
 
 
 def _reads_as_subheading(text: str) -> bool:
@@ -98,7 +120,7 @@ def _reads_as_subheading(text: str) -> bool:
 def _continues_above(page: Page, merges: list[Merge], header: Header) -> bool:
     row = header.top - 1
     cells = page.rows.get(row, {})
-    if _joined(merges, row) > 1:
+    if _joined(merges, row) > 1 or _is_spelt_downwards(page, row):
         return True
     texts = {column: value for column, value in cells.items() if isinstance(value, str)}
     below = _filled_columns(page, header)
@@ -123,7 +145,7 @@ def captions(page: Page, header: Header, *, exact: bool = False) -> dict[int, Ca
     lines = [dict(_spread(page, header, row)) for row in rows]
     found = {}
     for column in sorted(_filled_columns(page, header)):
-        stack = list(dict.fromkeys(line[column] for line in lines if column in line))
+        stack = _stack([line[column] for line in lines if column in line], exact=exact)
         # A last line such as "(1-10)" only qualifies the heading above it.
         while len(stack) > 1 and not exact and re.fullmatch(r"\(.*|\d[\d\W]*", stack[-1]):
             stack[-2:] = [" ".join(stack[-2:])]
@@ -132,7 +154,27 @@ def captions(page: Page, header: Header, *, exact: bool = False) -> dict[int, Ca
     return found
 
 
-def _spread(page: Page, header: Header, row: int) -> Iterator[tuple[int, str]]:
+def _stack(pieces: list[_Piece], *, exact: bool) -> list[str]:
+    """A column's groups and then its heading, which may be broken over several rows or have advice under it."""
+    stack: list[str] = []
+    for is_group, run in groupby(pieces, key=lambda piece: exact or piece.is_shared):
+        texts = [piece.text for piece in run]
+        if is_group:
+            stack += texts
+        elif all(map(_is_letter, texts)) and len(set(texts)) > 1:
+            stack.append("".join(texts))
+        else:
+            first, *rest = dict.fromkeys(texts)
+            stack.append(" ".join([first, *(text for text in rest if not _is_advice(text, first))]))
+    return list(dict.fromkeys(stack))
+
+
+def _is_advice(text: str, heading: str) -> bool:
+    is_sentence = text.endswith(("?", "？")) or (len(text.split()) > 3 and not is_known(text))
+    return is_sentence and is_known(heading) and "group" not in meaning(heading).ideas
+
+
+def _spread(page: Page, header: Header, row: int) -> Iterator[tuple[int, _Piece]]:
     """A row's texts, each over the columns that it heads. Without merged cells, that is up to the next text."""
     cells, lower = page.rows.get(row, {}), _filled_columns(page, Header(row + 1, header.bottom))
     merges = {merge.left: merge for merge in page.merges if merge.top == row}
@@ -143,7 +185,7 @@ def _spread(page: Page, header: Header, row: int) -> Iterator[tuple[int, str]]:
         elif not merges and column in lower:
             while last + 1 in lower and not any(page.at(each, last + 1) for each in range(header.top, row + 1)):
                 last += 1
-        yield from ((each, text) for each in range(column, last + 1))
+        yield from ((each, _Piece(text, last > column)) for each in range(column, last + 1))
 
 
 def _tidy(text: str) -> str:

@@ -17,10 +17,10 @@ from models.worksheet.records import Worksheet
 from resources.language import _
 
 
-def read_spreadsheets(paths: Sequence[Path]) -> Imported:
+def read_spreadsheets(paths: Sequence[Path], encoding: str = "") -> Imported:
     files = []
     for path in paths:
-        book = read_book(path)
+        book = read_book(path, encoding)
         try:
             plans = plans_for(book)
         except InputError as error:

@@ -94,6 +94,8 @@ def plan_of(page: Page, header: Header, form: str = "", start: int = 0) -> Plan:
     for key in survey.figures.inferred:
         if keys[column := survey.figures.chosen[key]] == key:
             plan.doubts[column] = _("its heading is unknown, but the stored RPN shows that it is a rating")
+            if len(survey.figures.inferred) > 1:
+                plan.doubts[column] += "; " + _("check which, as they were taken in the order S, O, D")
     if "failure_mode" not in keys.values() and survey.is_rated():
         texts = (column for column in survey.own if keys[column] == EXTRA and survey.contents[column].is_text)
         if (first := next(texts, None)) is not None:
@@ -128,7 +130,9 @@ def _rank(plan: Plan) -> int:
     rated = {"severity", "occurrence"} <= columns.keys()
     if not survey.contents[columns["failure_mode"]].filled:
         return int(named and len(columns) > 2)
-    if (named and len(columns) > 2) or (rated and role.name == "failure_mode" and role.certainty > 1):
+    # A list of actions or of the worst risks names failure modes too, but does not analyse them.
+    analysed = plan.form != "fmea" or columns.keys() & {"effect", "cause", "severity", "occurrence"}
+    if (named and analysed and len(columns) > 2) or (rated and role.name == "failure_mode" and role.certainty > 1):
         return 3
     return 2 if rated or (named and len(columns) > 1) or len(columns) > 3 else 0
 

@@ -11,9 +11,9 @@ FIGURES = (*RATINGS, "rpn")
 
 # Initials in the eight languages: gravité, Bedeutung, znaczenie, значимость, and so on.
 _INITIALS = {
-    **dict.fromkeys(["s", "g", "b", "z", "i", "з", "с", "т"], "severity"),
-    **dict.fromkeys(["o", "f", "p", "l", "a", "о", "в", "ч", "р"], "occurrence"),
-    **dict.fromkeys(["d", "e", "w", "n", "nd", "д"], "detection"),
+    **dict.fromkeys(["s", "g", "b", "z", "i", "з", "зн", "с", "т"], "severity"),
+    **dict.fromkeys(["o", "f", "p", "l", "a", "о", "в", "вз", "ч", "р"], "occurrence"),
+    **dict.fromkeys(["d", "e", "w", "n", "nd", "д", "об"], "detection"),
     **dict.fromkeys(["c", "r", "к"], "rpn"),
 }
 _PLACES = ("work_element", "higher", "lower", "focus", "local", "end")
@@ -50,8 +50,9 @@ def role_of(heading: str, group: str, contents: Contents) -> Role:
     if not role.name and not set(own) - {*_PLACES, "score", "after", "current", "method"} and group:
         # "Local" under "Effects", or "Rating" under "Severity".
         role = _figure(group, own + above, (), contents) or _text(own + above, (), contents)
-        return role._replace(certainty=role.certainty - 0.5)
-    return role
+        role = Role() if role.name == "item" and contents.is_numbers else role
+        role = role._replace(certainty=role.certainty - 0.5)
+    return Role() if contents.is_yes_or_no and role.name in (*FIGURES, "item") else role
 
 
 def _ideas(heading: str) -> tuple[str, ...]:
@@ -71,6 +72,8 @@ def _figure(heading: str, own: tuple[str, ...], above: tuple[str, ...], contents
     name, certainty = _figure_name(heading, own)
     if not name or ("identifier" in ideas - {"rpn"} and name != "rpn" and certainty < 3):
         return None
+    if own[:1] in (("action",), ("recommended",)) and "after" not in ideas and not contents.is_numbers:
+        return None  # Such as "Actions to reduce occurrence".
     describes = ideas & {"control", "method", "mode", "action", "prevention", "description", "date"}
     if name == "detection" and not contents.is_numbers and (describes or ("control" in above and "score" not in ideas)):
         return None
@@ -162,6 +165,8 @@ def _subject(subject: str, own: tuple[str, ...], above: tuple[str, ...], place: 
         return Role("owner")
     if "status" in ideas and "control" not in ideas:
         return Role("status")
+    if subject == "action" and "taken" in ideas and own[0] != "date":
+        return Role("taken")
     if ideas & {"due", "date"}:
         return Role("completed") if ideas & {"completion", "taken"} and "due" not in ideas else Role("due")
     if subject in ("control", "action", "recommended", "prevention", "detection"):

@@ -29,8 +29,8 @@ def folded(text: str) -> str:
     text = re.sub(r"(?<=\w)[-\u00ad]\s*\n\s*|\u00ad|\((?:s|es|e|n|en|ы|и)\)(?<=\w\(.\))", "", text)
     if re.fullmatch(r"\s*(?:[^\W\d][\s.]+){2,}[^\W\d]?\s*", text) and not re.search(r"(?i)\s[xх]\s", text):
         text = re.sub(r"[\s.]", "", text)  # Written down the cell, or as R.P.N.
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text)
-    text = re.sub(r"№|#|\b[Nn][°º]", " nr ", text).replace("×", " x ")
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[a-z])(?=[A-Z]{3})", " ", text)
+    text = re.sub(r"№|#|\b[Nn][°º]", " nr ", text).replace("×", " x ").replace("&", " and ")
     letters = unicodedata.normalize("NFKD", text.casefold().replace("ł", "l"))
     text = "".join(letter for letter in letters if not unicodedata.combining(letter))
     text = re.sub(rf"(?<=[{_HAN}])\s+(?=[{_HAN}])", "", text)

@@ -55,7 +55,7 @@ def run(arguments: Namespace) -> None:
     from app.kinds.documents import documents_named, set_mission_time
     from app.kinds.registry import kind_of
 
-    imported = read_inputs(arguments.inputs)
+    imported = read_inputs(arguments.inputs, arguments.encoding)
     project, warnings, entries = imported.project, list(imported.warnings), []
     if arguments.mission_time is not None:
         set_mission_time(Edit(project), arguments.mission_time)

@@ -29,7 +29,7 @@ def run(arguments: Namespace) -> None:
 
     if arguments.output.resolve() in [path.resolve() for path in arguments.inputs]:
         raise InputError(_("{file}: the export would overwrite its own input").format(file=arguments.output))
-    imported = read_inputs(arguments.inputs)
+    imported = read_inputs(arguments.inputs, arguments.encoding)
     choices = {key: value for key, _sign, value in (pair.partition("=") for pair in arguments.set)}
     documents = documents_named(imported.project, arguments.document)
     write_bytes(arguments.output, exported_bytes(imported.project, documents, arguments.output, choices))

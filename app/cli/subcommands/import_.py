@@ -23,6 +23,6 @@ def run(arguments: Namespace) -> None:
 
     if arguments.output.suffix.lower() != ".riskdesk":
         raise InputError(_("{file}: a project's name must end in .riskdesk").format(file=arguments.output))
-    imported = read_inputs(arguments.inputs)
+    imported = read_inputs(arguments.inputs, arguments.encoding)
     write_project(imported.project, arguments.output)
     print_warnings(imported.warnings)

@@ -10,7 +10,7 @@ TITLE = N_("Spreadsheets")
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
 
 
-def read(paths: Sequence[Path]) -> Imported:
+def read(paths: Sequence[Path], encoding: str = "") -> Imported:
     from app.spreadsheets.importer import read_spreadsheets
 
-    return read_spreadsheets(paths)
+    return read_spreadsheets(paths, encoding)

@@ -46,6 +46,9 @@ def read_delimited(text: str, name: str, separator: str = "") -> tuple[Page, str
     limits.check_cells(text.count(separator) + text.count("\n"), 10 * limits.CELLS)
     filled = re.finditer(f"[^{re.escape(separator)}\r\n]+", text)
     limits.check_cells(sum(1 for _cell in islice(filled, limits.CELLS + 1)))
+    if text.count("\n") + text.count("\r") >= limits.ROWS:
+        # Counted before any is kept, so that refusing takes no memory.
+        limits.check_rows(sum(1 for _row in islice(filter(any, _records(text, separator)), limits.ROWS + 1)))
     page = Page(name)
     for row, fields in enumerate(_records(text, separator)):
         if any(fields):
@@ -53,7 +56,6 @@ def read_delimited(text: str, name: str, separator: str = "") -> tuple[Page, str
             for column, field in enumerate(fields):
                 if field:
                     page.put(row, column, _unguarded(field))
-            limits.check_rows(len(page.rows))
     return page, separator
 
 

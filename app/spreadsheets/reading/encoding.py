@@ -18,6 +18,8 @@ ENCODINGS = {
     "cp1250": "Windows-1250",
     "gb18030": "GB18030",
     "cp950": "Big5",
+    "cp932": "Shift JIS",
+    "cp949": "EUC-KR",
     "koi8-r": "KOI8-R",
     "cp866": "DOS-866",
     "iso8859-2": "ISO 8859-2",
@@ -35,6 +37,7 @@ _MARKS = (
 _SAMPLE = 60_000
 _ALPHABETS = ("äöüß", "àâçéèêëîïôùûœ", "áéíñóúü", "áàâãçéêíóôõú", "ąćęłńóśźż")
 _COMMONEST_RUSSIAN = "оеаинтсрвл"
+_SURELY_KOREAN = 10
 _SIGNS = "°±×·–—«»“”„‘’…№€µ\u00a0，。、：；（）"
 
 
@@ -55,7 +58,7 @@ def decode(data: bytes, chosen: str = "") -> Decoded:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
     doubt = _("line {line} is not valid {encoding}; what could not be read is shown as �")
     text = data.decode(encoding, "replace").lstrip("\ufeff")
-    return Decoded(text, encoding, doubt.format(line=line, encoding=ENCODINGS[encoding]))
+    return Decoded(text, encoding, doubt.format(line=line, encoding=ENCODINGS.get(encoding, encoding)))
 
 
 def _wide(data: bytes) -> str:
@@ -100,7 +103,8 @@ def _likeness(words: list[str]) -> float:
     """From 0 to 1, for the language that fits best."""
     words = [part for word in words for part in re.split(f"[{_SIGNS}]|[²³]$", word) if not part.isascii()] or [""]
     latin = (sum(_latin(word, alphabet) for word in words) for alphabet in _ALPHABETS)
-    return max(*latin, sum(map(_russian, words)), sum(map(_chinese, words))) / len(words)
+    others = (sum(map(fit, words)) for fit in (_russian, _chinese, _japanese))
+    return max(max(*latin, *others) / len(words), _korean("".join(words)))
 
 
 def _well_cased(word: str) -> bool:
@@ -128,3 +132,19 @@ def _chinese(word: str) -> float:
         for sign in signs
     )
     return everyday / max(1, len(signs)) * (0.95 if len(signs) == len(word) else 0.6)
+
+
+def _japanese(word: str) -> float:
+    """The share of kana and first-level kanji. A little under Chinese, which has many of the same characters."""
+    signs = [sign for sign in word if not sign.isascii()]
+    everyday = sum(sign == "ー" or b"\x82\x9f" <= sign.encode("cp932", "ignore") < b"\x98\x73" for sign in signs)
+    return everyday / max(1, len(signs)) * (0.9 if len(signs) == len(word) else 0.55)
+
+
+def _korean(text: str) -> float:
+    """Its bytes are everyday Chinese as well, but Chinese of any length has some that are no common syllable."""
+    signs = [sign for sign in text if not sign.isascii()]
+    syllables = sum(
+        b"\xb0" <= sign.encode("cp949", "ignore") < b"\xc9" and sign.encode("cp949")[1] > 0xA0 for sign in signs
+    )
+    return syllables / max(1, len(signs)) * (0.99 if syllables >= _SURELY_KOREAN else 0.5)

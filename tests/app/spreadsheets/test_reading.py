@@ -80,12 +80,23 @@ def test_encoding_and_separator_make_no_difference(tmp_path, encoding, heading, 
         ("cp1250", "Pęknięcie wału"),
         ("gbk", "密封泄漏"),
         ("cp1252", "Over 90 °C"),
+        ("cp932", "軸受の焼き付き"),
+        ("cp932", "モーター停止"),
+        ("cp949", "베어링 고착으로 운전이 정지됨"),
+        ("gbk", "轴承卡死导致电机停止运转"),
     ],
 )
 def test_an_encoding_that_no_heading_settles_is_named(tmp_path, encoding, mode):
     (tmp_path / "a.csv").write_bytes(f"Failure mode,S,O\n{mode},7,4".encode(encoding))
     found = Read(tmp_path / "a.csv")
     assert found.rows("failure_mode") == [(mode,)] and found.says("does not name its encoding")
+
+
+def test_the_command_line_overrides_the_encoding(tmp_path, cli):
+    (tmp_path / "a.csv").write_bytes("Failure mode,S,O\nΔιαρροή,7,4".encode("cp1253"))
+    (document,) = cli.json("analyze", tmp_path / "a.csv", "--encoding", "windows-1253")["documents"]
+    assert document["rows"][0]["failure_mode"] == "Διαρροή"
+    assert "line 2 is not valid ascii" in cli.json("analyze", tmp_path / "a.csv", "--encoding", "ascii")["warnings"][0]
 
 
 def test_quotes(tmp_path, cli):
