@@ -1,15 +1,20 @@
 """Work is not lost when the disk, another window or the program itself goes wrong."""
 
+import os
 import shutil
 import sys
+from dataclasses import replace
+from zipfile import is_zipfile
 
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QDialog, QLineEdit
 
 from app.background.faults import log_path
 from app.editing.session import Session
 from models.fault_tree.records import Event
+from models.store.folders import recovery_folder
 from models.store.project_file import read_project, write_project
 from tests.support.trees import tree_project
 from widgets.shell.faults import FaultHandler
@@ -34,6 +39,11 @@ def saying(desk, words, button):
         desk.click_button(button, dialog)
 
     return answer
+
+
+def tick_the_first(dialog):
+    dialog.entries[0][0].setCheckState(0, Qt.CheckState.Checked)
+    dialog.accept()
 
 
 def test_a_removed_drive(desk, path, tmp_path):
@@ -111,11 +121,7 @@ def test_an_unexpected_exception_is_rolled_back_logged_and_survived(desk, path, 
 def test_documents_are_copied_from_another_project_with_codes_of_their_own(desk, path, tmp_path):
     write_project(tree_project(("and", "A", "C"), A=0.5, C=0.5), tmp_path / "other.riskdesk")
 
-    def tick(dialog):
-        dialog.entries[0][0].setCheckState(0, Qt.CheckState.Checked)
-        dialog.accept()
-
-    with desk.answering(tmp_path / "other.riskdesk", tick):
+    with desk.answering(tmp_path / "other.riskdesk", tick_the_first):
         desk.press("Ctrl+I")
     assert desk.settle().probability == 0.25 and desk.project["A"].probability == 0.1
     assert len({event.name for event in desk.project.all(Event)}) == 4
@@ -131,3 +137,69 @@ def test_a_dropped_project_opens_with_the_layout_that_was_left(desk, path):
     desk.window.dropEvent(QDropEvent(QPoint(), Qt.DropAction.CopyAction, data, *none))
     desk.qtbot.waitUntil(lambda: desk.workspace is not None)
     assert desk.project["G1"].label == "Mine" and desk.view.inspector.isHidden()
+
+
+@pytest.mark.skipif(sys.platform == "win32" or os.geteuid() == 0, reason="permissions must bind this user")
+@pytest.mark.parametrize("locked", ["folder", "file"])
+def test_a_read_only_place(desk, path, tmp_path, locked):
+    before = path.read_bytes()
+    (path.parent if locked == "folder" else path).chmod(0o555)
+    with desk.answering(saying(desk, "read-only", "Save as…"), tmp_path / "other.riskdesk"):
+        desk.press("Ctrl+S")
+    path.parent.chmod(0o755)
+    assert path.read_bytes() == before and list(path.parent.iterdir()) == [path]
+    assert read_project(tmp_path / "other.riskdesk")["G1"].label == "Mine"
+
+
+def test_an_export_target_that_cannot_be_replaced(desk, path, tmp_path):
+    blocked, free = tmp_path / "blocked.xlsx", tmp_path / "free.xlsx"
+
+    def choose_and_block(dialog):
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(blocked))
+        dialog.accept()
+        (blocked / "kept").mkdir(parents=True)
+
+    again, elsewhere = (saying(desk, "cannot be written", button) for button in ("Try again", "Save as…"))
+    with desk.answering(QDialog.accept, choose_and_block, again, elsewhere, free):
+        desk.press("Ctrl+E")
+    assert (blocked / "kept").is_dir() and is_zipfile(free) and not list(tmp_path.glob(".riskdesk-draft*"))
+
+
+def test_a_failing_working_copy_stays_announced(desk, tmp_path):
+    shutil.rmtree(recovery_folder(), ignore_errors=True)
+    recovery_folder().write_text("in the way")
+    desk.show(tree_project(("or", "A")))
+    with desk.answering(tmp_path / "saved.riskdesk"):
+        desk.press("Ctrl+S")
+    assert desk.window.danger.isVisible() and "Save often" in desk.window.danger.text()
+
+
+def test_a_name_half_typed_in_the_list_of_documents_is_saved(desk, path):
+    desk.menu("Document", "Rename the document")
+    desk.type("Half")
+    desk.press("Ctrl+S")
+    assert read_project(path).documents()[0].name == "Half" and not desk.workspace.session.unsaved
+
+
+def test_text_half_typed_in_the_inspector_survives_a_click_on_another_tab(desk, path):
+    desk.menu("Document", "New document", "Bow-tie")
+    desk.press("Ctrl+Tab")
+    desk.view.inspector.row("label").control.setFocus()
+    desk.press("Ctrl+A")
+    desk.type("Half")
+    bar = desk.view.tabs.tabBar()
+    desk.click(bar, bar.tabRect(1).center())
+    assert desk.view.tabs.currentIndex() == 1 and desk.project["G1"].label == "Half"
+
+
+@pytest.mark.parametrize(("answer", "hours"), [("Keep 8760 h", 8760), ("Change to 48 h", 48), ("Cancel", 8760)])
+def test_copying_from_a_project_with_another_mission_time(desk, path, tmp_path, answer, hours):
+    other = tree_project(("or", "C"), C=0.5)
+    other.put(other.settings.id, replace(other.settings, mission_time=48.0))
+    write_project(other, tmp_path / "other.riskdesk")
+    with desk.answering(tmp_path / "other.riskdesk", tick_the_first, saying(desk, "48 h in that project", answer)):
+        desk.press("Ctrl+I")
+    assert desk.project.settings.mission_time == hours
+    assert len(desk.project.documents()) == (1 if answer == "Cancel" else 2)
+    desk.press("Ctrl+Z")
+    assert desk.project.settings.mission_time == 8760

@@ -3,8 +3,8 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel, QLineEdit, QPlainTextEdit, QVBoxLayout, QWidget
 
 from app.kinds.fields import Field, Input
@@ -67,7 +67,27 @@ class FieldRow(QWidget):
             self.show_field(self.field)
 
 
-class LineRow(FieldRow):
+class _TypedRow(FieldRow):
+    """Escape takes back what is half typed. While nothing is, undo and redo are the project's, not the box's."""
+
+    def __init__(self, field: Field, enter: Enter) -> None:
+        super().__init__(field, enter)
+        self.control.installEventFilter(self)
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent):
+            return False
+        if self.read() == self._shown:
+            history = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+            return history and event.type() == QEvent.Type.ShortcutOverride
+        if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
+            self.write(self._shown)
+            self.commit()
+            return True
+        return False
+
+
+class LineRow(_TypedRow):
     def create_control(self) -> QWidget:
         self._line = QLineEdit(placeholderText=self.field.placeholder)
         self._line.editingFinished.connect(self.commit)
@@ -102,10 +122,12 @@ class _Paragraphs(QPlainTextEdit):
         self.finished.emit()
 
 
-class TextRow(FieldRow):
+class TextRow(_TypedRow):
+    box, lines = _Paragraphs, 4
+
     def create_control(self) -> QWidget:
-        self._text = _Paragraphs(placeholderText=self.field.placeholder, tabChangesFocus=True)
-        self._text.setFixedHeight(4 * self._text.fontMetrics().lineSpacing() + 16)
+        self._text = self.box(placeholderText=self.field.placeholder, tabChangesFocus=True)
+        self._text.setFixedHeight(self.lines * self._text.fontMetrics().lineSpacing() + 16)
         self._text.finished.connect(self.commit)
         return self._text
 
@@ -122,11 +144,7 @@ class _Prose(_Paragraphs):
 
 
 class ProseRow(TextRow):
-    def create_control(self) -> QWidget:
-        self._text = _Prose(placeholderText=self.field.placeholder, tabChangesFocus=True)
-        self._text.setFixedHeight(8 * self._text.fontMetrics().lineSpacing() + 16)
-        self._text.finished.connect(self.commit)
-        return self._text
+    box, lines = _Prose, 8
 
 
 class _Choices(QComboBox):

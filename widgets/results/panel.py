@@ -16,7 +16,7 @@ from widgets.results.views import block_view, summary_view
 from widgets.workspace.long_work import show_share
 from widgets.workspace.workspace import Workspace
 
-_SUMMARY_WIDTH = 230
+_SUMMARY_WIDTH = 300
 
 
 class _Page(QWidget):
@@ -48,6 +48,7 @@ class ResultsPanel(QWidget):
         self._workspace = workspace
         self._document = ""
         self._wanted_tab: dict[str, str] = {}
+        self._refilling = False
         self.blocks: Sequence[Block] = ()
         self.summary: QWidget = QWidget()
         self.enlarging = action(
@@ -58,7 +59,7 @@ class ResultsPanel(QWidget):
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(_("Results"))
         self.tabs.addTab(self.problems, _("Problems"))
-        self.tabs.tabBarClicked.connect(self._remember_tab)
+        self.tabs.tabBar().currentChanged.connect(self._remember_tab)
         self.tabs.setCornerWidget(self._create_corner())
         self._row = fill(QHBoxLayout(), self.summary, self.tabs, spacing=1)
         fill(QVBoxLayout(self), self._create_banner(), self._row)
@@ -77,7 +78,6 @@ class ResultsPanel(QWidget):
         return corner
 
     def _show_problems(self) -> None:
-        self._wanted_tab[self._document] = ""
         self.tabs.setCurrentWidget(self.problems)
 
     def _create_banner(self) -> QWidget:
@@ -152,6 +152,7 @@ class ResultsPanel(QWidget):
         self._show_pages([block for block in blocks if not isinstance(block, Facts | Paragraph)])
 
     def _show_pages(self, blocks: Sequence[Block]) -> None:
+        self._refilling = True
         self.tabs.setCurrentWidget(self.problems)
         while (old := self.tabs.widget(0)) and old is not self.problems:
             self.tabs.removeTab(0)
@@ -162,10 +163,12 @@ class ResultsPanel(QWidget):
             self.tabs.insertTab(index, page, menu_text(block.title))
         titles, wanted = [*(block.title for block in blocks), ""], self._wanted_tab.get(self._document)
         self.tabs.setCurrentIndex(titles.index(wanted) if wanted in titles else 0)
+        self._refilling = False
 
     def _remember_tab(self, index: int) -> None:
-        page = self.tabs.widget(index)
-        self._wanted_tab[self._document] = page.block.title if isinstance(page, _Page) else ""
+        if not self._refilling:
+            page = self.tabs.widget(index)
+            self._wanted_tab[self._document] = page.block.title if isinstance(page, _Page) else ""
 
     def _title_problems(self) -> None:
         problems, index = self.problems.problems, self.tabs.indexOf(self.problems)

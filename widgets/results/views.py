@@ -3,15 +3,18 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
-from app.content.blocks import Block, Facts, Paragraph, Table, as_text
+from app.content.blocks import Block, Fact, Facts, Paragraph, Table, as_text
 from app.content.chart import Chart
 from app.content.matrix import Matrix
 from app.content.working import Working
 from widgets.figure.chart_view import ChartView
 from widgets.look.controls import fill, label
 from widgets.results.table_view import TableView
+
+_LONGEST_BESIDE = 14
+"""A value of more characters, such as a verdict, stands under its label."""
 
 
 def block_view(block: Block) -> QWidget:
@@ -32,24 +35,29 @@ def block_view(block: Block) -> QWidget:
 
 
 def summary_view(blocks: Iterable[Block]) -> QScrollArea:
-    """Facts and paragraphs, one under another."""
+    """The first figure is large. The others take a line each, so that a low panel holds them all."""
     page = QWidget()
     page.setProperty("role", "paper")
-    fill(QVBoxLayout(page), *(part for block in blocks for part in _summary_parts(block)), None, margin=10, spacing=2)
+    column = fill(QVBoxLayout(page), margin=8, spacing=1)
+    for block in blocks:
+        if isinstance(block, Paragraph):
+            column.addSpacing(4)
+            column.addWidget(label(block.text, "muted"))
+        for fact in block.facts if isinstance(block, Facts) else ():
+            column.addLayout(_fact_line(fact, first=column.isEmpty()))
+    column.addStretch(1)
     area = QScrollArea(widgetResizable=True)
     area.setWidget(page)
     return area
 
 
-def _summary_parts(block: Block) -> list[QWidget]:
-    if isinstance(block, Paragraph):
-        return [label(block.text)]
-    parts: list[QWidget] = []
-    for number, fact in enumerate(block.facts if isinstance(block, Facts) else ()):
-        value = label(as_text(fact.value), "heading" if number or isinstance(fact.value, str) else "figure")
-        value.setProperty("tone", fact.tone)
-        value.setAccessibleName(fact.label)
-        value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        value.setContentsMargins(0, 0, 0, 4)
-        parts += [label(fact.label, "muted"), value]
-    return parts
+def _fact_line(fact: Fact, *, first: bool) -> QBoxLayout:
+    text = as_text(fact.value)
+    beside = len(text) <= _LONGEST_BESIDE
+    value = label(text, "figure" if first and beside else "heading", wrap=not beside)
+    value.setProperty("tone", fact.tone)
+    value.setAccessibleName(fact.label)
+    value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    line = fill(QHBoxLayout() if beside else QVBoxLayout(), label(fact.label, "muted"), value, spacing=4 * beside)
+    line.setStretch(0, int(beside))
+    return line

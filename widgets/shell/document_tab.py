@@ -10,23 +10,20 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QVBoxLa
 from models.project.discovery import subject_modules
 from models.project.project import Change
 from models.project.records import Document
-from widgets.look.controls import fill, label, show_text
+from widgets.look.controls import fill, label, separator, show_text
 from widgets.workspace.command_actions import CommandActions
 from widgets.workspace.editor import create_editor
 from widgets.workspace.workspace import Workspace
 
 _LONGEST_TASK = 240
-_CLIPBOARD_KEYS = "Ctrl+X", "Ctrl+C", "Ctrl+V", "Ctrl+Shift+C", "Ctrl+Shift+V"
 
 
 class DocumentTab(QWidget):
     def __init__(self, workspace: Workspace, document: Document) -> None:
         super().__init__()
         self.editor = create_editor(workspace, document)
-        for module in subject_modules("widgets", "tools"):
-            added = module.actions(self.editor)
-            self.editor.addActions(added)
-            self.editor.edit_actions += added
+        self._tools = [each for module in subject_modules("widgets", "tools") for each in module.actions(self.editor)]
+        self.editor.addActions(self._tools)
         self.commands = CommandActions(self.editor)
         self.toolbar = QToolBar()
         self.toolbar.setIconSize(QSize(20, 20))
@@ -55,25 +52,19 @@ class DocumentTab(QWidget):
         task = shorten(editor.document.notes.partition("\n")[0], _LONGEST_TASK, placeholder="…") if hint else ""
         show_text(self.hint, f"{task}\n{hint}".strip())
 
-    @property
-    def clipboard_actions(self) -> list[QAction]:
-        """They belong in the Edit menu, where people look for them."""
-        return [each for each in self.editor.edit_actions if each.shortcut().toString() in _CLIPBOARD_KEYS]
-
-    def fill_menu(self, menu: QMenu, *, without: Sequence[QAction] = ()) -> None:
-        menu.addActions([each for each in self.editor.edit_actions if each not in without])
-        menu.addSeparator()
-        self.commands.add_to(menu)
+    def command_entries(self, menu: QMenu) -> list[QAction]:
+        """What is particular to this kind of document. Submenus are made as children of `menu`."""
+        return [*self._tools, *self.commands.entries(menu)]
 
     def _show_menu(self, point: QPoint) -> None:
         menu = QMenu(self)
-        self.fill_menu(menu)
+        menu.addActions([*self.editor.edit_actions, separator(menu), *self.command_entries(menu)])
         menu.aboutToHide.connect(menu.deleteLater)
         menu.popup(point)
 
     def _fill_toolbar(self) -> None:
         self.toolbar.clear()
-        self._add_buttons(self.editor.edit_actions)
+        self._add_buttons([*self.editor.edit_actions, *self._tools])
         self._add_buttons(self.commands.actions.values())
         spacer = QWidget()
         spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)

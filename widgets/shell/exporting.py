@@ -1,5 +1,7 @@
 """The Export dialog: what, in which format, and with which of the format's settings."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from types import ModuleType
 
@@ -84,22 +86,23 @@ def export_documents(
     parent: QWidget, workspace: Workspace, documents: list[Document], suffix: str, choices: dict[str, str]
 ) -> None:
     name = documents[0].name if len(documents) == 1 else workspace.project.settings.title or _("Project")
-    path = file_to_write(parent, _("Export"), name, _(writers()[suffix].TITLE), suffix)
+    choose_file = partial(file_to_write, parent, _("Export"), name, _(writers()[suffix].TITLE), suffix)
+    path = choose_file()
     if path is None:
         return
     arguments = (workspace.project.snapshot(), documents, path, choices, workspace.analyses.current())
     finished = wait_for(parent, _("Exporting"), Job(exported_bytes, arguments, heavy=True))
-    if finished and _written(parent, path, finished.result):
-        workspace.told.emit(_("Exported {file}").format(file=path.name))
+    if finished and (written := _write(parent, path, finished.result, choose_file)):
+        workspace.told.emit(_("Exported {file}").format(file=written.name))
 
 
-def _written(parent: QWidget, path: Path, data: bytes) -> bool:
-    """The usual obstacle is the last export, still open in Excel or Word."""
-    while True:
+def _write(parent: QWidget, path: Path | None, data: bytes, choose_file: Callable[[], Path | None]) -> Path | None:
+    """Where it was written in the end. The usual obstacle is the last export, still open in Excel or Word."""
+    while path:
         try:
             write_bytes(path, data)
+            break
         except InputError as error:
-            if ask(parent, f"{error}.", _("Try again")) is None:
-                return False
-        else:
-            return True
+            if (answer := ask(parent, f"{error}.", _("Try again"), _("Save as…"))) != 0:
+                path = choose_file() if answer else None
+    return path

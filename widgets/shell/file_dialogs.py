@@ -1,5 +1,6 @@
-"""Asks for files, starting in the folder that was used last."""
+"""Asks for files, starting in the folder that was used last, or beside a given file."""
 
+import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -29,7 +30,8 @@ def _ask(dialog: QFileDialog) -> list[Path]:
 
 def _folder() -> str:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    return str(stored().value("folder", documents))
+    # Qt takes a folder that is gone for the name of a file.
+    return next(filter(os.path.isdir, (str(stored().value("folder", "")), documents)), str(Path.home()))
 
 
 def files_to_open(parent: QWidget, title: str) -> list[Path]:
@@ -46,8 +48,11 @@ def file_to_read(parent: QWidget, title: str, type_title: str, suffixes: Sequenc
     return next(iter(_ask(dialog)), None)
 
 
-def file_to_write(parent: QWidget, title: str, name: str, type_title: str, suffix: str) -> Path | None:
-    dialog = QFileDialog(parent, title, _folder(), _pattern(type_title, [suffix]))
+def file_to_write(
+    parent: QWidget, title: str, name: str, type_title: str, suffix: str, beside: Path | None = None
+) -> Path | None:
+    folder = str(beside.parent) if beside and os.path.isdir(beside.parent) else _folder()
+    dialog = QFileDialog(parent, title, folder, _pattern(type_title, [suffix]))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suffix)
     dialog.selectFile(re.sub(r'[<>:"/\\|?*]', " ", name)[:120].strip() + suffix)

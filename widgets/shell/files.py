@@ -102,7 +102,10 @@ class Files:
         return answer is not None and (self._save_to(session.path) if answer else self.save_as())
 
     def save_as(self) -> bool:
-        path = file_to_write(self._window, _("Save"), self._window.project_name(), _("Riskdesk projects"), _SUFFIX)
+        assert self._window.workspace
+        self._window.workspace.finish_typing.emit()
+        name, old = self._window.project_name(), self._window.workspace.session.path
+        path = file_to_write(self._window, _("Save"), name, _("Riskdesk projects"), _SUFFIX, old)
         return path is not None and self._may_share(path, _("Overwrite")) and self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from app.content.blocks import as_text
 from app.editing.edit import Edit
 from app.importing.inputs import Imported
 from app.importing.merging import add_documents
@@ -17,7 +18,7 @@ from models.project.project import Project
 from models.project.record import Record
 from resources.language import _
 from widgets.look.controls import fill, label
-from widgets.look.dialogs import dialog_buttons
+from widgets.look.dialogs import ask, dialog_buttons
 from widgets.look.theme import icon
 from widgets.shell.reading import SUFFIX, read_files, show_warnings
 from widgets.workspace.workspace import Workspace
@@ -59,18 +60,34 @@ def import_files(parent: QWidget, workspace: Workspace, paths: Sequence[Path]) -
     imported = read_files(parent, paths)
     if not isinstance(imported, Imported):
         return
-    chosen: Sequence[Record] = imported.project.documents()
+    source = imported.project
+    chosen: Sequence[Record] = source.documents()
+    hours: float | None = workspace.project.settings.mission_time
     if paths[0].suffix.lower() == SUFFIX:
-        dialog = CopyDialog(parent, imported.project)
+        dialog = CopyDialog(parent, source)
         chosen = dialog.chosen() if dialog.exec() else []
         dialog.deleteLater()
+        hours = _mission_time(parent, workspace.project, source) if chosen else None
 
     def add(edit: Edit) -> Place | None:
-        added = add_documents(edit, imported.project, chosen)
+        edit.update(edit.project.settings, mission_time=hours)
+        added = add_documents(edit, source, chosen)
         return Place(added[0].id) if added else None
 
-    if chosen:
-        workspace.run(_("Import"), add)
-        theirs, ours = imported.project.settings.mission_time, workspace.project.settings.mission_time
-        notice = _("That project has another mission time, so its numbers may differ here.")
-        show_warnings(parent, [*imported.warnings, *([notice] if paths[0].suffix == SUFFIX and theirs != ours else [])])
+    if chosen and hours is not None and workspace.run(_("Import"), add):
+        show_warnings(parent, imported.warnings)
+
+
+def _mission_time(parent: QWidget, project: Project, source: Project) -> float | None:
+    """A project has one, so the numbers of one side change. None for Cancel."""
+    times = project.settings.mission_time, source.settings.mission_time
+    if times[0] == times[1] or not project.documents():
+        return times[1]
+    ours, theirs = map(as_text, times)
+    question = _(
+        "The mission time is {ours} h here and {theirs} h in that project. "
+        "Probabilities that depend on it will change, either in what is copied or in what is already here."
+    )
+    answers = _("Keep {hours} h").format(hours=ours), _("Change to {hours} h").format(hours=theirs)
+    answer = ask(parent, question.format(ours=ours, theirs=theirs), *answers)
+    return None if answer is None else times[answer]

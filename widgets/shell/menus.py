@@ -5,18 +5,18 @@ by menu: "file", "edit", "view" or "tools". Importing that module must stay chea
 """
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar, QToolButton
 
 from app import __version__
 from models.project.discovery import subject_modules
 from resources.language import LANGUAGES, _, language
-from widgets.look.controls import action, menu_text
+from widgets.look.controls import action, menu_text, separator
 from widgets.look.dialogs import tell
 from widgets.look.theme import icon
 from widgets.shell.preferences import dark_theme, recent_files
@@ -24,6 +24,8 @@ from widgets.shell.preferences import dark_theme, recent_files
 if TYPE_CHECKING:
     from widgets.shell.project_view import ProjectView
     from widgets.shell.window import MainWindow
+
+Groups = Sequence[Sequence[QAction]]
 
 
 class Menus(QMenuBar):
@@ -44,7 +46,9 @@ class Menus(QMenuBar):
         if self._view:
             self._edit_menu(self.addMenu(_("&Edit")), self._view)
             self._document_menu(self.addMenu(_("&Document")), self._view)
-        self._view_menu(self.addMenu(_("&View")))
+            self._view_menu(self.addMenu(_("&View")), self._view)
+        else:
+            self.addMenu(_("&View")).addActions(self._looks())
         if self._added["tools"]:
             self.addMenu(_("&Tools")).addActions(self._added["tools"])
         help = self.addMenu(_("&Help"))
@@ -64,11 +68,15 @@ class Menus(QMenuBar):
 
     def _file_menu(self, menu: QMenu) -> None:
         files = self._window.files
-        menu.addAction(action(self, _("New project"), files.new, "Ctrl+Shift+N"))
-        open_ = action(self, _("Open…"), files.choose_and_open, "Ctrl+O", "mdi6.folder-open-outline")
+        menu.addAction(
+            action(self, _("New project"), files.new, "Ctrl+Shift+N" if self._view else "Ctrl+N; Ctrl+Shift+N")
+        )
+        keys = "Ctrl+O" if self._view else "Ctrl+O; Ctrl+I"
+        open_ = action(self, _("Open…"), files.choose_and_open, keys, "mdi6.folder-open-outline")
         menu.addAction(open_)
         recent = menu.addMenu(_("Recent"))
         recent.aboutToShow.connect(lambda: self._list_recent(recent))
+        menu.aboutToShow.connect(lambda: recent.setEnabled(bool(recent_files())))
         if self._view:
             save = action(self, _("Save"), files.save, "Ctrl+S", "mdi6.content-save-outline")
             export = action(self, _("Export…"), self._window.export, "Ctrl+E", "mdi6.export-variant")
@@ -99,7 +107,8 @@ class Menus(QMenuBar):
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         button.setMenu(self.new_menu)
-        button.addAction(action(button, _("New document"), button.showMenu, "Ctrl+N"))
+        self.new_menu.menuAction().setShortcut("Ctrl+N")
+        self.new_menu.menuAction().triggered.connect(button.showMenu)
         return button
 
     def _edit_menu(self, menu: QMenu, view: "ProjectView") -> None:
@@ -107,18 +116,11 @@ class Menus(QMenuBar):
         self.redo = action(self, _("Redo"), view.workspace.redo, "Ctrl+Y; Ctrl+Shift+Z", "mdi6.redo")
         self.undo.setIconText(_("Undo"))
         self.redo.setIconText(_("Redo"))
-        menu.addActions([self.undo, self.redo])
-        menu.addSeparator()
-        menu.addActions(self._added["edit"])
-        lasting = len(menu.actions())
-
-        def offer_clipboard() -> None:
-            for each in menu.actions()[lasting:]:
-                menu.removeAction(each)
-            menu.addActions(view.tab.clipboard_actions if view.tab else [])
-
-        view.tabs.currentChanged.connect(offer_clipboard)
-        menu.aboutToShow.connect(offer_clipboard)
+        view.addActions(self._added["edit"])
+        self._keep_filled(
+            menu,
+            lambda: [[self.undo, self.redo], view.tab.editor.edit_actions if view.tab else [], self._added["edit"]],
+        )
         self.toolbar.addSeparator()
         self.toolbar.addActions([self.undo, self.redo])
         view.workspace.changed.connect(self._name_steps)
@@ -135,63 +137,49 @@ class Menus(QMenuBar):
         close = action(self, _("Close the tab"), lambda: view.close_tab(view.tab), "Ctrl+W")
         view.addAction(close)
 
-        def fill() -> None:
-            menu.addMenu(self.new_menu)
-            if view.tab:
-                menu.addSeparator()
-                view.tab.fill_menu(menu, without=view.tab.clipboard_actions)
-                menu.addSeparator()
-                menu.addActions([*view.tree.document_actions, close])
+        def groups() -> Groups:
+            own = [view.tab.command_entries(menu), [*view.tree.document_actions, close]] if view.tab else []
+            return [[self.new_menu.menuAction()], *own]
 
-        self._keep_filled(menu, fill)
+        self._keep_filled(menu, groups)
 
-    def _view_menu(self, menu: QMenu) -> None:
-        window, view = self._window, self._view
-        own = []
-        if view:
-            panels = (
-                (_("Documents"), view.tree, "F9"),
-                (_("Results"), view.results, "F8"),
-                (_("Inspector"), view.inspector, "F4"),
-            )
-            own += [self._toggle(*panel) for panel in panels]
-            own.append(view.results.enlarging)
-            view.addActions([*own, *self._added["view"]])
-        dark = action(self, _("Dark theme"), lambda: window.prefer("theme", "light" if dark_theme() else "dark"))
-        languages = [action(self, name, partial(window.prefer, "language", code)) for code, name in LANGUAGES.items()]
-        for each, on in zip(
-            (dark, *languages), (dark_theme(), *(code == language() for code in LANGUAGES)), strict=True
-        ):
-            each.setCheckable(True)
-            each.setChecked(on)
+    def _view_menu(self, menu: QMenu, view: "ProjectView") -> None:
+        from widgets.shell.navigation import moves, panel_switches
 
-        def fill() -> None:
-            for group in (
-                view.tab.editor.view_actions if view and view.tab else [],
-                own,
-                self._added["view"],
-                [dark],
-                languages,
-            ):
-                menu.addActions(group)
-                menu.addSeparator()
+        switches, steps, looks = panel_switches(view), moves(view), self._looks()
+        panels = [*switches, view.results.enlarging]
+        view.addActions([*panels, *steps, *self._added["view"]])
 
-        self._keep_filled(menu, fill)
+        def groups() -> Groups:
+            for switch, panel in switches.items():
+                switch.setChecked(not panel.isHidden())
+            return [view.tab.editor.view_actions if view.tab else [], panels, steps, self._added["view"], looks]
 
-    def _keep_filled(self, menu: QMenu, fill: Callable[[], None]) -> None:
+        self._keep_filled(menu, groups)
+
+    def _looks(self) -> list[QAction]:
+        """The theme and the languages."""
+
+        def choice(title: str, key: str, value: str, on: bool) -> QAction:
+            made = action(self, title, partial(self._window.prefer, key, value))
+            made.setCheckable(True)
+            made.setChecked(on)
+            return made
+
+        dark = choice(_("Dark theme"), "theme", "light" if dark_theme() else "dark", dark_theme())
+        languages = (choice(name, "language", code, code == language()) for code, name in LANGUAGES.items())
+        return [dark, separator(self), *languages]
+
+    def _keep_filled(self, menu: QMenu, groups: Callable[[], Groups]) -> None:
         def refill() -> None:
             menu.clear()
             for submenu in menu.findChildren(QMenu):
                 submenu.deleteLater()
-            fill()
+            for group in groups():
+                menu.addActions(group)
+                menu.addSeparator()
 
+        assert self._view
         menu.aboutToShow.connect(refill)
-        if self._view:
-            # The shortcuts of a hidden tab would stay alive in the menu.
-            self._view.tabs.currentChanged.connect(lambda: menu.clear())
-
-    def _toggle(self, title: str, panel: QWidget, shortcut: str) -> QAction:
-        toggle = action(self, title, lambda: panel.setVisible(panel.isHidden()), shortcut)
-        toggle.setCheckable(True)
-        toggle.setChecked(not panel.isHidden())
-        return toggle
+        # The shortcuts of a hidden tab would stay alive in the menu.
+        self._view.tabs.currentChanged.connect(lambda: menu.clear())

@@ -1,6 +1,7 @@
 """The project's documents, down the left side."""
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, QSize, Qt
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QStyledItemDelegate, QStyleOptionViewItem
 
 from app.editing.edit import Edit
@@ -61,6 +62,7 @@ class ProjectTree(QListWidget):
         self.itemChanged.connect(self._rename, Qt.ConnectionType.QueuedConnection)
         workspace.changed.connect(self.refresh)
         workspace.selected.connect(self._follow)
+        workspace.finish_typing.connect(self._finish_renaming)
         self.refresh()
 
     def refresh(self) -> None:
@@ -78,6 +80,13 @@ class ProjectTree(QListWidget):
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             self.addItem(item)
         self._follow()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        """From elsewhere, the Document menu must act on the document in view, not on one that an arrow passed over."""
+        super().focusOutEvent(event)
+        in_menu = event.reason() in (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.MenuBarFocusReason)
+        if not in_menu and self.state() != QListWidget.State.EditingState and self._workspace.document:
+            self._follow()
 
     def _follow(self) -> None:
         ids, document = [id for id, _name in self._listed], self._workspace.document
@@ -99,7 +108,14 @@ class ProjectTree(QListWidget):
 
     def _start_renaming(self) -> None:
         if item := self.currentItem():
+            self.show()
             self.editItem(item)
+
+    def _finish_renaming(self) -> None:
+        if self.state() == QListWidget.State.EditingState and (box := self.focusWidget()):
+            self.commitData(box)
+            self.closeEditor(box, QStyledItemDelegate.EndEditHint.NoHint)
+            self._rename()
 
     def _rename(self) -> None:
         typed = [(id, self.item(row).text()) for row, (id, _name) in enumerate(self._listed)]

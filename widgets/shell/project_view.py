@@ -44,11 +44,12 @@ class ProjectView(QSplitter):
         workspace.changed.connect(self._on_changes)
         self.tabs = QTabWidget(movable=True)
         self.tabs.setAccessibleName(_("Open documents"))
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tree, self.inspector, self.results = ProjectTree(workspace), Inspector(workspace), ResultsPanel(workspace)
         self.middle = _splitter(QSplitter(Qt.Orientation.Vertical), 0, (self.tabs, 480), (self.results, 180))
         self._unfolded: QByteArray | None = None
-        self._stack = QStackedWidget()
-        self._stack.addWidget(NewDocumentPage(workspace))
+        self.empty_page, self._stack = NewDocumentPage(workspace), QStackedWidget()
+        self._stack.addWidget(self.empty_page)
         self._stack.addWidget(self.middle)
         _splitter(self, 1, (self.tree, 190), (self._stack, 920), (self.inspector, 250))
         self.tabs.currentChanged.connect(self._on_tab)
@@ -125,6 +126,10 @@ class ProjectView(QSplitter):
         self._stack.setCurrentIndex(1 if self.tab else 0)
         if self.tab:
             self.tab.catch_up()
+            if (left := self.workspace.place) and left.document != self.tab.editor.document_id:
+                # A click on a tab does not take the focus, so nothing else enters what was being typed.
+                self.inspector.commit()
+                self.tab.setFocus()
         self.workspace.select(self.tab.editor.place if self.tab else None)
         self._fold_results(bool(self.tab and self.tab.editor.shows_results))
         self.results.refresh()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMainWindow
 from models.project.problems import Place
 from models.store.replacing import cause_of
 from resources.language import _
-from widgets.look.controls import discard
+from widgets.look.controls import discard, label, show_text
 from widgets.shell.appearance import apply_preferences
 from widgets.shell.files import Files
 from widgets.shell.menus import Menus
@@ -29,6 +29,9 @@ class MainWindow(QMainWindow):
         self.view: ProjectView | None = None
         self.menus: Menus | None = None
         self.files = Files(self)
+        # Not a status message, which the next one would replace.
+        self.danger = label(role="error", wrap=False)
+        self.statusBar().addPermanentWidget(self.danger)
         self.resize(1366, 740)
         self.setAcceptDrops(True)
         self._build(None)
@@ -118,9 +121,8 @@ class MainWindow(QMainWindow):
         session = self.workspace.session if self.workspace else None
         self.setWindowTitle(f"{self.project_name()}[*] — Riskdesk" if session else "Riskdesk[*]")
         self.setWindowModified(bool(session and session.unsaved))
-        if session and session.copy_error:
-            warning = _("Work cannot be kept for recovery ({cause}). Save often.")
-            self.statusBar().showMessage(warning.format(cause=cause_of(session.copy_error)))
+        warning, error = _("Work cannot be kept for recovery ({cause}). Save often."), session and session.copy_error
+        show_text(self.danger, warning.format(cause=cause_of(error)) if error else "")
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

@@ -44,12 +44,17 @@ class CommandActions(QObject):
             self.actions[key].setCheckable(command.checked is not None)
             self.actions[key].setChecked(bool(command.checked))
 
-    def add_to(self, menu: QMenu) -> None:
-        submenus = {"": menu}
+    def entries(self, parent: QMenu) -> list[QAction]:
+        entries, submenus = [], {}
         for (title, _label), each in self.actions.items():
+            if not title:
+                entries.append(each)
+                continue
             if title not in submenus:
-                submenus[title] = menu.addMenu(menu_text(title))
+                submenus[title] = QMenu(menu_text(title), parent)
+                entries.append(submenus[title].menuAction())
             submenus[title].addAction(each)
+        return entries
 
     def _commands(self) -> dict[Key, Command]:
         commands = commands_at(self._editor.workspace.project, self._editor.place)

@@ -28,7 +28,7 @@ class Editor(QWidget):
         self.document_id = document.id
         self.kind: Kind[Any] = kind_of(document)
         self.edit_actions: list[QAction] = []
-        """For the Document menu and the context menu; those with an icon stand on the toolbar too."""
+        """For the Edit menu and the context menu; those with an icon stand on the toolbar too."""
         self.view_actions: list[QAction] = []
         """For the View menu and the right of the toolbar."""
 

@@ -1,0 +1,66 @@
+"""The window can be worked without a mouse, and its menus and summaries fit a laptop's screen."""
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from app.examples.library import examples
+from models.project.problems import Place
+from tests.support.trees import tree_project
+
+
+@pytest.fixture
+def tree(desk):
+    desk.show(tree_project(("or", "A", "B"), A=0.1, B=0.2))
+    desk.settle()
+    return desk
+
+
+def focused_panel(desk):
+    panels = {**desk.view.panels(), "editor": desk.view.tab}
+    return next(name for name, panel in panels.items() if panel.isAncestorOf(QApplication.focusWidget()))
+
+
+def test_f6_goes_round_the_panels_that_are_shown(tree):
+    visited = []
+    for keys in ("F6", "F6", "F6", "F6", "F8", "F6", "Shift+F6"):
+        tree.press(keys)
+        visited.append(focused_panel(tree))
+    assert visited == ["results", "inspector", "documents", "editor", "editor", "inspector", "editor"]
+
+
+def test_a_tab_of_the_results_chosen_by_key_stays_after_an_edit(tree):
+    tree.press("F6", "Ctrl+Tab", "Ctrl+Tab")
+    tree.click_node("A")
+    tree.type("=0.5\n")
+    tree.settle()
+    assert tree.view.results.tabs.currentIndex() == 2
+
+
+def test_undo_and_escape_in_the_inspector(tree):
+    tree.set_field("label", "Entered")
+    tree.press("Ctrl+Z")
+    assert tree.project["G1"].label != "Entered" and not tree.workspace.session.done
+    tree.view.inspector.row("name").control.setFocus()
+    tree.type("typo")
+    tree.press("Esc", "Return")
+    assert not tree.workspace.session.done
+
+
+def test_the_document_menu_acts_on_the_document_in_view(tree):
+    tree.menu("Document", "New document", "Bow-tie")
+    tree.press("Shift+F6", "Up", "F6")
+    tree.menu("Document", "Delete the document")
+    assert "G1" in tree.project and len(tree.project.documents()) == 1
+
+
+def test_menus_and_main_figures_fit_a_low_screen(desk):
+    desk.menu("View", "Русский")
+    desk.show(next(each for each in examples() if each.path.stem == "pumping-station").build())
+    for document in desk.project.documents():
+        desk.view.visit(Place(document.id))
+        desk.settle()
+        for entry in desk.window.menus.actions():
+            entry.menu().aboutToShow.emit()
+            assert sum(entry.menu().actionGeometry(each).height() for each in entry.menu().actions()) < 690
+        page = desk.view.results.summary.widget()
+        assert page.heightForWidth(desk.view.results.summary.width()) <= 190, document.name
