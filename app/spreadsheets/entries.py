@@ -14,7 +14,8 @@ from app.spreadsheets.vocabulary import folded, is_known, meaning
 from resources.language import _
 
 _FOOTER = re.compile(
-    r"((grand |sub ?)?totals?|sum|average|mean|max|maximum)( (rpn|risk|npr)( score)?)?$|(signatures?|legend|notes?|page \d.*)$|"
+    r"((grand |sub ?)?totals?|sum|average|mean|max|maximum)( (rpn|risk|npr)( score)?)?$|"
+    r"(signatures?|legend|notes?|page \d.*)$|"
     r"(approved|prepared|reviewed|checked|signed|compiled)( by\b|$)|(итого|всего|summe|gesamt|razem)$|"
     r"(утвердил|утверждаю|составил|разработал|проверил|zatwierdzil|opracowal)\b|(подпись|примечани.|unterschrift)$|"
     r"(erstellt|freigegeben|approuve|redige|aprobado|elaborado|aprovado)( (von|par|por)\b|$)|"

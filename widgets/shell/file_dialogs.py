@@ -51,7 +51,8 @@ def file_to_read(parent: QWidget, title: str, type_title: str, suffixes: Sequenc
 def file_to_write(
     parent: QWidget, title: str, name: str, type_title: str, suffix: str, beside: Path | None = None
 ) -> Path | None:
-    folder = str(beside.parent) if beside and os.path.isdir(beside.parent) else _folder()
+    # Path.is_dir raises where a folder may not be entered.
+    folder = str(beside.parent) if beside and os.path.isdir(beside.parent) else _folder()  # noqa: PTH112
     dialog = QFileDialog(parent, title, folder, _pattern(type_title, [suffix]))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suffix)

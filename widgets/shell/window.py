@@ -93,10 +93,11 @@ class MainWindow(QMainWindow):
             old.setParent(self)
             discard(old)
         self.view = self._project_view(session) if session else None
-        self.setCentralWidget(self.view or StartPage(self.files))
+        page = self.view or StartPage(self.files)
+        self.setCentralWidget(page)
         # Now, not at the next turn of events: a window that becomes active before then gives nothing the
         # keyboard, and the editor's own keys are dead.
-        self.centralWidget().show()
+        page.show()
         self.menus = Menus(self)
         self.setMenuBar(self.menus)
         self.addToolBar(self.menus.toolbar)
