@@ -30,9 +30,9 @@ def test_f6_goes_round_the_panels_that_are_shown(tree):
 
 def test_a_tab_of_the_results_chosen_by_key_stays_after_an_edit(tree):
     tree.press("F6", "Ctrl+Tab", "Ctrl+Tab")
-    tree.click_node("A")
+    tree.press("Shift+F6", "Down")
     tree.type("=0.5\n")
-    tree.settle()
+    assert tree.settle().probability == pytest.approx(0.6)
     assert tree.view.results.tabs.currentIndex() == 2
 
 
