@@ -5,6 +5,7 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
+from PySide6.QtCore import QDir
 from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -62,6 +63,7 @@ def apply_theme(dark: bool) -> None:
     assert isinstance(application, QApplication)
     sheet = Template((FOLDER / "theme.qss").read_text(encoding="utf-8")).substitute(_palette)
     if application.styleSheet() != sheet:
+        QDir.setSearchPaths("icons", [str(FOLDER / "icons")])
         application.setStyleSheet("")
         application.setStyle("Fusion")
         application.setPalette(colours)

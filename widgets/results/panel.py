@@ -12,11 +12,9 @@ from resources.language import _
 from widgets.look.controls import action, discard, fill, label, menu_text
 from widgets.look.theme import icon
 from widgets.results.problems_list import ProblemsList
-from widgets.results.views import block_view, summary_view
+from widgets.results.views import block_view, summary_column
 from widgets.workspace.long_work import show_share
 from widgets.workspace.workspace import Workspace
-
-_SUMMARY_WIDTH = 300
 
 
 class _Page(QWidget):
@@ -144,8 +142,7 @@ class ResultsPanel(QWidget):
         self.blocks = blocks
         self.picked.emit(())
         brief = [block for block in blocks if isinstance(block, Facts | Paragraph)]
-        old, self.summary = self.summary, summary_view(brief)
-        self.summary.setFixedWidth(_SUMMARY_WIDTH)
+        old, self.summary = self.summary, summary_column(brief)
         self._row.replaceWidget(old, self.summary)
         self.summary.setVisible(bool(brief))
         discard(old)

@@ -37,10 +37,12 @@ class TableModel(QAbstractTableModel):
         return len(self.table.headings)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
-        if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal:
+        if orientation != Qt.Orientation.Horizontal:
+            return None
+        if role == Role.DisplayRole:
             heading = self.table.headings[section]
             return f"{heading.group}\n{heading.text}" if heading.group else heading.text
-        return None
+        return self.index(0, section).data(role) if role == Role.TextAlignmentRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         cell = self.table.rows[self.order[index.row()]][index.column()]

@@ -1,6 +1,6 @@
 """A widget for each type of block. Heavy ones are imported when first shown."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
@@ -31,10 +31,10 @@ def block_view(block: Block) -> QWidget:
             from widgets.formulas.working_view import working_view
 
             return working_view(block)
-    return summary_view([block])
+    return _summary_view([block])
 
 
-def summary_view(blocks: Iterable[Block]) -> QScrollArea:
+def _summary_view(blocks: Iterable[Block]) -> QScrollArea:
     """The first figure is large. The others take a line each, so that a low panel holds them all."""
     page = QWidget()
     page.setProperty("role", "paper")
@@ -48,6 +48,15 @@ def summary_view(blocks: Iterable[Block]) -> QScrollArea:
     column.addStretch(1)
     area = QScrollArea(widgetResizable=True)
     area.setWidget(page)
+    return area
+
+
+def summary_column(blocks: Sequence[Block]) -> QScrollArea:
+    """A few figures can wrap in a narrow column and leave the room to the tables. More need a line each."""
+    area, lines = _summary_view(blocks), sum(len(each.facts) if isinstance(each, Facts) else 2 for each in blocks)
+    page = area.widget()
+    assert page
+    area.setFixedWidth(max(300 if lines > 3 else 210, page.minimumSizeHint().width()))
     return area
 
 
