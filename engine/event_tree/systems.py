@@ -1,7 +1,7 @@
 """The fault trees behind a document's links, and the exact probability of any conjunction of them."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from engine.event_tree.chance import Chance, Houses, Literal
 from engine.fault_tree.analysis import Request, TreeResult, analyze
@@ -21,6 +21,8 @@ class Systems:
     probabilities: Probabilities
     tops: Mapping[str, str]
     """What stands for each linked node in the logic. One that is unfinished is missing."""
+    memory: int
+    """The project's budget, in megabytes."""
 
     @property
     def heavy(self) -> bool:
@@ -31,7 +33,8 @@ class Systems:
             return None
         literals = tuple(literal._replace(node=self.tops[literal.node]) for literal in literals)
         logic, events = self._conjunction(literals)
-        return analyze(logic, {event: self.probabilities[event] for event in events}, request)
+        probabilities = {event: self.probabilities[event] for event in events}
+        return analyze(logic, probabilities, replace(request, memory=self.memory))
 
     def _conjunction(self, literals: tuple[Literal, ...]) -> tuple[Logic, list[str]]:
         """Each setting of the house events has its own copy of the gates. Basic events are shared."""
@@ -78,4 +81,4 @@ def systems_behind(project: Project, chances: Iterable[Chance]) -> Systems:
         gates |= taken[0].gates
         constants |= taken[0].constants
         probabilities |= taken[1]
-    return Systems(gates, constants, probabilities, tops)
+    return Systems(gates, constants, probabilities, tops, project.settings.memory_budget)

@@ -16,10 +16,11 @@ from models.bow_tie.records import Barrier, BowTie
 from models.event_tree.paths import branches_of
 from models.event_tree.records import EventTree
 from models.fault_tree.records import Event, EventModel, FaultTree, Gate
-from models.project.problems import Place
+from models.project.problems import InputError, Place
 from models.system.records import FailureMode
 from models.worksheet.records import Row, Worksheet
 from resources.language import in_language
+from tests.support.logics import tangled_logic
 from tests.support.risk_models import event_tree, example, frequencies, named, problems, summary
 from tests.support.trees import tree_project
 
@@ -191,3 +192,19 @@ def test_a_barrier_is_not_counted_beside_a_branch_that_has_taken_its_own_number(
     type_probability(Edit(project), branches_of(project, tree.id)[-1], "0.5")
     assert summary(project, document)["consequences"][1]["frequency"] is None
     assert "no longer fails as “Overflow to the pond” does" in problems(project, document)[0]
+
+
+@pytest.mark.parametrize("kind", [EventTree, BowTie])
+def test_linked_trees_are_solved_within_the_projects_memory_budget(kind):
+    logic = tangled_logic(1, 150, 400)
+
+    def formula(name):
+        gate = logic.gates.get(name)
+        return (gate.operator, *map(formula, gate.inputs)) if gate else name
+
+    project = tree_project(formula(logic.top))
+    tree = event_tree(project, (0, ("-G1", "held"), ("G1", "lost")), 1.0)
+    generate_bow_tie(Edit(project), None, tree)
+    Edit(project).update(project.settings, memory_budget=16)
+    with pytest.raises(InputError, match="budget of 16 MB"):
+        summary(project, project.all(kind)[0])
