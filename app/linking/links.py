@@ -18,11 +18,9 @@ def commands(project: Project, document: Document, place: Place) -> list[Command
 
 def fields(project: Project, document: Document, place: Place) -> list[Field]:
     """One click on any of them goes across its link."""
-    from app.linking.modes import rate_fields
     from app.linking.places import links_at
 
     def row(at: int, link: Choice) -> Field:
         return Field(f"link-{at}", link.label, f"↗ {link.label}", lambda edit, _text: link.run(edit), Input.LINK)
 
-    links = [row(at, link) for at, link in enumerate(links_at(project, place)[:_MOST_SHOWN])]
-    return links + rate_fields(project, place)
+    return [row(at, link) for at, link in enumerate(links_at(project, place)[:_MOST_SHOWN])]

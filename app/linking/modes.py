@@ -6,15 +6,12 @@ from app.editing.edit import Edit
 from app.editing.ordering import position_at
 from app.fault_tree.editing import connect, new_event, new_gate
 from app.kinds.documents import add_document
-from app.kinds.fields import Field
-from app.worksheet.rates import set_rate
 from engine.quantification.failure_data import RATE_MODELS, linked_rate
 from models.fault_tree.graph import below
 from models.fault_tree.records import Event, EventModel, EventType, FaultTree, Gate
-from models.notation.numbers import format_number, number_for_editing, parse_number
 from models.project.problems import InputError, Place
 from models.project.project import Project
-from models.system.rates import apportioned_rate, item_of, mode_rate
+from models.system.rates import item_of, mode_rate
 from models.system.records import Cause, FailureMode, Function, Item
 from models.worksheet.records import Row, Worksheet
 from resources.language import _
@@ -29,22 +26,6 @@ def can_be_a_mode(event: Event) -> bool:
 
 def mode_title(project: Project, mode: FailureMode) -> str:
     return ": ".join(filter(None, (item_of(project, mode).name, mode.name)))
-
-
-def rate_fields(project: Project, place: Place) -> list[Field]:
-    """The rate that a row shares with an event, which most forms have no column for."""
-    row = project.find(Row, place.record)
-    if row is None or not project.users(Event, row.mode):
-        return []
-    mode = project.get(FailureMode, row.mode)
-
-    def apply(edit: Edit, text: str) -> None:
-        set_rate(edit, mode, parse_number(text) if text.strip() else None)
-
-    derived = apportioned_rate(project, mode)
-    placeholder = _("unknown") if derived is None else f"α·λp = {format_number(derived)}"
-    label = _("Rate of the failure mode, 1/h")
-    return [Field("mode_rate", label, number_for_editing(mode.rate), apply, placeholder=placeholder)]
 
 
 def link_mode(edit: Edit, event: Event, mode: FailureMode) -> Event:
