@@ -195,8 +195,11 @@ class CanvasEditor(Editor):
 
     def add_sibling(self) -> None:
         self.finish_typing()
-        node = self.view.selected or self.outline.root
-        if self.change(_("Add beside"), lambda edit: self.outline.add_sibling(edit, node)):
+        node = self.view.selected
+        if node is None:
+            # After a click that missed, the Enter that was to end a text must not add anything.
+            self.select(self.outline.root)
+        elif self.change(_("Add beside"), lambda edit: self.outline.add_sibling(edit, node)):
             self.start_typing()
 
     def _family(self, node: Node) -> tuple[Node | None, list[Node], int]:

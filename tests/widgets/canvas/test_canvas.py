@@ -227,3 +227,21 @@ def test_a_very_deep_and_very_wide_tree_opens_folded_and_can_be_edited(desk):
     desk.press("Del", "Ctrl+9")
     assert len(desk.editor.view.drawing.by_node) == 2999
     assert desk.editor.view.visible().height >= desk.editor.view.drawing.height
+
+
+def test_undo_takes_back_a_node_whose_box_is_still_empty(tree):
+    before = tree.project.snapshot()
+    tree.click_node("Pump one")
+    tree.press("Return")
+    tree.type("Valve")
+    tree.press("Ctrl+Z")
+    assert tree.editor.typing.toPlainText() == "" and tree.project != before
+    tree.press("Ctrl+Z")
+    assert tree.editor.typing is None and tree.project == before
+
+
+def test_typing_after_a_click_on_the_paper_adds_nothing(tree):
+    before = tree.project.snapshot()
+    tree.click(tree.editor.view.viewport(), QPoint(3, 3))
+    tree.type("=0.5\n")
+    assert tree.project == before and tree.editor.view.selected == tree.editor.outline.root

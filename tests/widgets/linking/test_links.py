@@ -63,7 +63,10 @@ def test_an_fmea_row_becomes_a_basic_event_and_gives_it_its_rate(desk):
     desk.type("Seal bursts\n")
     desk.press("Ctrl+J")
     assert desk.workspace.place.record == row.id and desk.project[row.mode].name == "Seal bursts"
-    assert len([each for each in desk.view.inspector.findChildren(QLabel) if "1/h" in each.text() and each.isVisible()]) == 1
+    assert (
+        len([each for each in desk.view.inspector.findChildren(QLabel) if "1/h" in each.text() and each.isVisible()])
+        == 1
+    )
     desk.set_field("mode_rate", "1e-5")
     desk.click_row(desk.view.tree, 1)
     assert desk.settle().probability == pytest.approx(0.0838727)
