@@ -64,6 +64,9 @@ class DataReader:
         if definition.type == "house-event":
             if content is not None and content.tag != "constant":
                 raise unsupported(content)
+            if content is None:
+                cause = _("the house event “{name}” has no <constant>, so it is false")
+                self._warnings.append(str(refusal(definition.element, cause.format(name=definition.name))))
             return Event(**identity, type=EventType.HOUSE, occurs=content is not None and truth(content))
         type = _TYPES.get(self._annotations(definition).attributes.pop(FLAVOR, ""), EventType.BASIC)
         data = {} if content is None else self._failure_data(definition, content)
@@ -82,7 +85,9 @@ class DataReader:
         if size < 2 or len(distributions) != 1 or not listed:
             raise refusal(element, _("a common-cause group needs two or more members, one distribution, and factors"))
         data = self._failure_data(definition, only_child(distributions[0]))
-        factors = self._factors(listed, factor_levels(model, size), definition.path)
+        # β is the factor of level 2 to some tools, and of the group's size to others.
+        by_pairs = model is CcfModel.BETA and listed[0].get("level") == "2"
+        factors = self._factors(listed, factor_levels(model, 2 if by_pairs else size), definition.path)
         used = self.parameter_ids([*data.values(), *factors])
         return CcfGroup(**self._identity(definition), ccf_model=model, factors=factors, parameters=used, **data)
 

@@ -4,6 +4,7 @@ import codecs
 import re
 from contextlib import suppress
 from pathlib import Path
+from typing import Any, cast
 from urllib.parse import quote, unquote
 
 from lxml import etree
@@ -60,7 +61,15 @@ def parse(path: Path) -> Element:
             raise _at_line(path, warning.line, _("XML entities (<!ENTITY>) are not supported"))
     if root.tag != "opsa-mef":
         raise refusal(root, _("this is not an Open-PSA model: it begins with <{tag}>").format(tag=root.tag))
+    _refuse_loose_text(root)
     return root
+
+
+def _refuse_loose_text(root: Element) -> None:
+    """Only a label holds text. A value or an input written as text would otherwise be passed over."""
+    if loose := cast(list[Any], root.xpath("descendant::text()[normalize-space()][not(ancestor::label)]")):
+        cause = _("the text “{text}” is outside a label; a value or an input is written as a tag")
+        raise refusal(loose[0].getparent(), cause.format(text=loose[0].strip()[:40]))
 
 
 def _text(path: Path) -> str:

@@ -62,6 +62,22 @@ def test_an_event_without_data_is_unknown_and_named(cli, tmp_path):
     assert "Events with no probability: b." in cli("analyze", path)
 
 
+def test_a_house_event_without_a_constant_is_false_and_named(cli, tmp_path):
+    house = '<define-house-event name="h" value="true"/>'
+    output = cli.json("analyze", model_file(tmp_path, gate("top", tag("or", refer("ah"))) + events(a=0.1) + house))
+    assert output["documents"][0]["probability"] == 0.1
+    assert "line 3: the house event “h” has no <constant>" in output["warnings"][0]
+
+
+@pytest.mark.parametrize("level", [2, 3])
+def test_a_beta_factor_at_either_usual_level(cli, tmp_path, level):
+    members = tag("members", *(f'<basic-event name="{name}"/>' for name in "abc"))
+    data = f'{members}{tag("distribution", 0.1)}<factor level="{level}">{floats(0.2)}</factor>'
+    group = f'<define-CCF-group name="g" model="beta-factor">{data}</define-CCF-group>'
+    output = cli.json("analyze", model_file(tmp_path, gate("top", tag("and", refer("abc"))), group))
+    assert output["documents"][0]["probability"] == approx(0.02 + 0.98 * 0.08**3)
+
+
 def parameter(name, value):
     return f'<define-parameter name="{name}">{floats(value)}</define-parameter>'
 
@@ -77,6 +93,8 @@ def parameter(name, value):
         (SIMPLE + events(c=tag("div", 1, 0)), "", "c: the formula has no value"),
         (SIMPLE + events(c=floats(0.1, 0.2)), "", "<float> is a second"),
         (SIMPLE + events(c='<float value="NaN"/>'), "", "“NaN” is not a number"),
+        (SIMPLE + '<define-house-event name="h">true</define-house-event>', "", "line 3: the text “true” is outside"),
+        (SIMPLE + gate("g", tag("or", refer("a"), " b ")), "", "line 3: the text “b” is outside"),
         (SIMPLE + events(a=0.3), "", "“a” is defined twice"),
         (gate("top", '<gate name="a"/>') + events(a=0.1), "", "“a” is defined as <basic-event>, but used as <gate>"),
         (gate("top", refer("x")), "", "“x” is not defined"),
