@@ -22,6 +22,7 @@ _HARMS = {
     "harms_people": r"^[hн]$|\b(people|humans?|safety|personnel|люд\w+|человек\w*|персонал\w*|безопасност\w+)\b",
 }
 _NAMES = r"\b(name|machine|наименовани\w+|названи\w+|станок|машина|установка)\b"
+_NUMBERED = r"^(unit|asset|equipment|machine|агрегат|оборудование|установка)$"
 
 
 def asset_header(page: Page, start: int, usual: Header | None) -> Header | None:
@@ -49,6 +50,7 @@ def asset_keys(survey: Survey) -> dict[int, str]:
         if key := next((key for key, pattern in patterns.items() if re.search(pattern, heading)), None):
             found.setdefault(key, column)
     names = [column for column in texts if column not in found.values()]
+    names = names or [column for column, heading in headings.items() if re.search(_NUMBERED, heading)]
     if names:
         found["item"] = min(names, key=lambda each: not _heads_names(survey, each, headings[each]))
     return {column: key for key, column in found.items()}

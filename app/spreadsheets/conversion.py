@@ -4,7 +4,15 @@ from collections.abc import Sequence
 from datetime import date
 
 from app.spreadsheets.reading.page import Raw, Uncalculated, text_of
-from app.spreadsheets.values import date_in, day_first_in, decimal_comma_in, number_in, rating_in
+from app.spreadsheets.values import (
+    as_thousands,
+    date_in,
+    day_first_in,
+    decimal_comma_in,
+    number_in,
+    rating_in,
+    thousands_point_in,
+)
 from app.worksheet.building import Verbatim
 from app.worksheet.cells import MISTAKE, Cells
 from models.notation.numbers import format_number
@@ -16,6 +24,7 @@ class Conversion:
     def __init__(self, cells: Cells, values: Sequence[Raw]) -> None:
         self._cells, self._type = cells, cells.column.type
         self._comma = decimal_comma_in(values) if self._type is ColumnType.NUMBER else True
+        self._thousands_point = self._type is ColumnType.NUMBER and thousands_point_in(values)
         self._day_first = day_first_in(values) if self._type is ColumnType.DATE else None
         self._known: dict[tuple[type, Raw], tuple[Value, str]] = {}
 
@@ -64,6 +73,11 @@ class Conversion:
         if number is not None and self._comma is None and number != number_in(raw, decimal_comma=False):
             message = _("“{text}” was read as {number}; its comma may instead separate thousands")
             return number, message.format(text=text, number=format_number(number))
+        if self._thousands_point is not False and (whole := as_thousands(raw)) is not None:
+            if self._thousands_point:
+                return self._checked(whole)
+            message = _("“{text}” was read as {number}; its point may instead separate thousands")
+            return number or text, message.format(text=text, number=format_number(number))
         return self._checked(text if number is None else number)
 
     def _date(self, raw: Raw, text: str) -> tuple[Value, str]:

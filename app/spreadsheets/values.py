@@ -7,11 +7,12 @@ from functools import cache, lru_cache
 
 from app.spreadsheets.reading.page import Raw
 from app.spreadsheets.vocabulary import folded
-from models.notation.numbers import parse_number
+from models.notation.numbers import MONEY, parse_number
 from models.project.problems import InputError
 
 _WORDED = re.compile(r"(\d{1,2})\s*[-–—:=(]\s*[^\W\d]\D*|[^\W\d]\D*?\s*[-–—:=(]\s*(\d{1,2})\)?")
 _DOUBTFUL_COMMA = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+_DOUBTFUL_POINT = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}(?!\d)\D*")
 _TIME = r"(?:[T ,]+\d{1,2}:\d\d.*)?"
 _YEAR_FIRST = re.compile(r"(\d{4})\s*[-./年]\s*(\d{1,2})\s*[-./月]\s*(\d{1,2})日?" + _TIME)
 _YEAR_LAST = re.compile(r"(\d{1,2})([-./])(\d{1,2})\2(\d{4}|\d\d)(?:\s*г\.?)?" + _TIME)
@@ -28,7 +29,7 @@ def number_in(value: Raw | None, *, decimal_comma: bool = True) -> float | None:
 @lru_cache(maxsize=4096)
 def _parsed(text: str, decimal_comma: bool) -> float | None:
     text = text.strip().lstrip("'").replace("．", ".")
-    if not text[-1:].isdigit() and not text.endswith(("%", ".", *"⁰¹²³⁴⁵⁶⁷⁸⁹)")):
+    if not text[-1:].isdigit() and not text.endswith(("%", ".", *"⁰¹²³⁴⁵⁶⁷⁸⁹)")) and not MONEY.fullmatch(text):
         return None
     try:
         return parse_number(text, decimal_comma=decimal_comma)
@@ -37,9 +38,9 @@ def _parsed(text: str, decimal_comma: bool) -> float | None:
 
 
 def rating_in(value: Raw | None) -> float | None:
-    """As `number_in`, and "7 - high" too. A percentage or a fraction is no rating, even where it equals one."""
+    """As `number_in`, and "7 - high" too. A percentage, fraction or price is no rating, even where it equals one."""
     if isinstance(value, str):
-        if "%" in value or "/" in value:
+        if "%" in value or "/" in value or MONEY.fullmatch(value[:40]):
             return None
         if len(value) < 80 and (worded := _WORDED.fullmatch(value.strip())):
             return float(worded[1] or worded[2])
@@ -53,6 +54,20 @@ def decimal_comma_in(values: Iterable[Raw | None]) -> bool | None:
     if not doubtful or any(re.search(r",(\d{1,2}|\d{4,})(?!\d)|^0,", text) for text in texts):
         return True
     return False if any("." in text or text.count(",") > 1 for text in texts) else None
+
+
+def thousands_point_in(values: Iterable[Raw | None]) -> bool | None:
+    """Whether 1.500 is a whole number, as it is beside 2.500,5. None beside a mere 2,5."""
+    texts = [value for value in values if isinstance(value, str) and number_in(value) is not None]
+    if any(re.search(r"\.\d{3}[.,]\d", text) for text in texts):
+        return True
+    return None if any(re.search(r",\d{1,2}(?!\d)", text) for text in texts) else False
+
+
+def as_thousands(value: Raw | None) -> float | None:
+    """What a number such as 1.500 is if its point parts thousands."""
+    doubtful = isinstance(value, str) and _DOUBTFUL_POINT.fullmatch(value.strip())
+    return number_in(doubtful[0].replace(".", "", 1)) if doubtful else None
 
 
 def day_first_in(values: Iterable[Raw | None]) -> bool | None:

@@ -18,6 +18,8 @@ _POWER_OF_TEN = re.compile(r"(?:(?P<mantissa>[^*]+)\*\s*|(?P<sign>[-+]?))10\s*\^
 _SCIENTIFIC = re.compile(r"(?P<mantissa>[^e]+)e(?P<power>[-+]?\d+)")
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)")
 _LONGEST = 400
+# Excel copies a cost, and saves it in CSV, as the cell shows it.
+MONEY = re.compile(r"\s*(?:[$£€]\s*(?P<after_sign>\d[\d.,\s]*)|(?P<amount>\d[\d.,\s]*?)\s*(?:[$£€₽]|руб\.?|р\.))\s*")
 
 
 def decimal_mark() -> str:
@@ -25,7 +27,7 @@ def decimal_mark() -> str:
 
 
 def parse_number(text: str, *, decimal_comma: bool | None = None) -> float:
-    """Read 0,003, 3e-3, 3·10^-3, 0.3%, 1/300 or 1 500.
+    """Read 0,003, 3e-3, 3·10^-3, 0.3%, 1/300, 1 500 or $1,500.
 
     `decimal_comma` settles the one doubtful spelling, 1,500; by default the language does.
     """
@@ -33,11 +35,14 @@ def parse_number(text: str, *, decimal_comma: bool | None = None) -> float:
     try:
         if len(text) > _LONGEST:
             raise ValueError(text)
+        if money := MONEY.fullmatch(text):
+            # Those who write the sign first part thousands with commas.
+            return parse_number(money["amount"] or money["after_sign"], decimal_comma=comma and bool(money["amount"]))
         exact = _read(_normalised(text), comma)
         value = float(exact)
         if not math.isfinite(value) or (exact and not value):
             raise ValueError(text)
-    except (ValueError, ArithmeticError):
+    except (ValueError, ArithmeticError, InputError):
         raise InputError(_("“{text}” is not a number").format(text=text.strip()[:40])) from None
     return value + 0.0
 
