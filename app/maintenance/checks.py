@@ -22,10 +22,18 @@ def policy_holds(sheet: Sheet, rows: Sequence[Row]) -> Iterator[Finding]:
             yield Finding(row.id, "task", _("the policy has no task"))
         if policy in SCHEDULED:
             yield from _has_an_interval(sheet, row)
-        if policy == Policy.ON_CONDITION:
+        # In a combination, a row's P-F interval or wear-out age tells which kind of task it is.
+        combined = policy == Policy.COMBINATION
+        if policy == Policy.ON_CONDITION or (combined and sheet.value(row, "pf_interval") is not None):
             yield from _within_pf(sheet, row, interval)
-        if policy in (Policy.RESTORATION, Policy.DISCARD):
+        if policy in (Policy.RESTORATION, Policy.DISCARD) or (
+            combined and sheet.value(row, "wear_out_age") is not None
+        ):
             yield from _within_life(sheet, row, interval)
+
+
+def errors_of(sheet: Sheet, row: Row) -> list[str]:
+    return [each.cause for each in policy_holds(sheet, [row]) if each.severity is Severity.ERROR]
 
 
 def _suits_the_consequence(sheet: Sheet, row: Row) -> Iterator[Finding]:

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from app.calculator.units import TIME_UNITS
 from app.content.blocks import Block, Cell, Heading, Table
-from app.maintenance.checks import SCHEDULED
+from app.maintenance.checks import SCHEDULED, errors_of
 from app.maintenance.decisions import Decision, policy_name
 from app.maintenance.following import bound_calculation, unit_of
 from app.maintenance.questions import answer_text
@@ -49,6 +49,14 @@ def _interval_text(sheet: Sheet, row: Row) -> str:
     return f"{format_number(interval, 9)}\u00a0{_(TIME_UNITS[unit_of(row)].short)}"
 
 
+def _task_cell(sheet: Sheet, row: Row) -> Cell:
+    """The plan travels without the list of problems, so a task that breaks a rule says so itself."""
+    task, errors = sheet.text(row, "task"), errors_of(sheet, row)
+    if not errors:
+        return Cell(task)
+    return Cell(f"{task} ({_('Error: {cause}').format(cause='; '.join(errors))})".strip(), "bad")
+
+
 def _spans(keys: Sequence[object]) -> list[int]:
     sizes = (len(list(members)) for _key, members in groupby(keys))
     return [span for size in sizes for span in (size, *[0] * (size - 1))]
@@ -87,9 +95,8 @@ def _plan(title: str, sheets: Sequence[Sheet]) -> list[Block]:
     for (sheet, row), (by_interval, by_trade) in zip(tasks, spans, strict=True):
         basis = bound_calculation(sheet.project, row)
         grouping = [Cell(_interval_text(sheet, row), span=by_interval), Cell(sheet.text(row, "trade"), span=by_trade)]
-        cells.append(
-            [*grouping, *_texts(sheet, row, "task", "item", "code", "policy"), Cell(basis.name if basis else "")]
-        )
+        about = _texts(sheet, row, "item", "code", "policy")
+        cells.append([*grouping, _task_cell(sheet, row), *about, Cell(basis.name if basis else "")])
     headings = _columns(sheets[-1], interval=11, trade=16, task=40, item=20, code=7, policy=20)
     return _table(title, [*headings, Heading(_("Interval from"), 24)], [row for _sheet, row in tasks], cells)
 

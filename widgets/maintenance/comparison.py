@@ -30,6 +30,7 @@ class _Number(QLineEdit):
 
     def show_decision(self, decision: Decision) -> None:
         self.setText(number_for_editing(decision.number(self.key)))
+        self.setCursorPosition(0)
 
 
 class _YesOrNo(QComboBox):

@@ -16,7 +16,7 @@ from app.worksheet.sheet import sheet_of
 from engine.maintenance.decision import Question
 from models.project.problems import Place, Severity
 from models.project.project import Project
-from models.store.project_file import write_project
+from models.store.project_file import read_project, write_project
 from models.system.records import Item
 from tests.support.oracles import needs_office, office_converted
 from widgets.maintenance.panel import DecisionPanel
@@ -75,6 +75,8 @@ def test_libreoffice_recalculates_the_same_ranks(shop, cli, tmp_path):
         ({"consequence": "environmental", "policy": "run-to-failure"}, "never allowed"),
         ({"visibility": "evident", "policy": "failure-finding"}, "only for hidden"),
         ({"policy": "on-condition", "interval": 9, "pf_interval": 9}, "shorter than the P-F"),
+        ({"policy": "combination", "interval": 9, "pf_interval": 9}, "shorter than the P-F"),
+        ({"policy": "combination", "pattern": "F", "wear_out_age": 9}, "no wear-out age"),
         ({"policy": "discard", "interval": 9}, "needs a wear-out age"),
         ({"policy": "discard", "pattern": "E", "wear_out_age": 9}, "no wear-out age"),
         ({"policy": "failure-finding", "interval": 0}, "above zero"),
@@ -86,6 +88,26 @@ def test_broken_rules_are_errors(cells, words):
     problems = kind_of(worksheet).problems(edit.project, worksheet)
     (error,) = [problem for problem in problems if problem.severity is Severity.ERROR]
     assert words in error.cause and error.where.startswith("Row 1")
+
+
+def test_the_plan_names_the_error_of_a_task():
+    edit, task = Edit(Project()), {"policy": "on-condition", "task": "Listen", "pf_interval": 9}
+    rows = [{"failure_mode": "Knocks", "interval": 4, **task}, {"failure_mode": "Seizes", "interval": 12, **task}]
+    worksheet = build_worksheet(edit, "RCM", "rcm", rows)
+    assert [row[2] for row in tables(edit.project, worksheet)["Maintenance plan"]] == [
+        "Listen",
+        "Listen (Error: the inspection interval, 12, must be shorter than the P-F interval, 9)",
+    ]
+
+
+def test_answers_and_costs_come_back_from_excel(shop, cli, tmp_path):
+    rcm = shop.documents()[3]
+    write_project(shop, tmp_path / "shop.riskdesk")
+    cli("export", tmp_path / "shop.riskdesk", "--document", rcm.name, "-o", tmp_path / "rcm.xlsx")
+    cli("import", tmp_path / "rcm.xlsx", "-o", tmp_path / "back.riskdesk")
+    back = read_project(tmp_path / "back.riskdesk")
+    for title in ("Decisions", "Yearly costs"):
+        assert tables(back, back.documents()[0])[title] == tables(shop, rcm)[title]
 
 
 def test_an_interval_follows_its_calculation_until_it_is_typed_over(shop):
