@@ -1,6 +1,7 @@
 """A spreadsheet file's sheets as ranges for a chart."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,8 +14,10 @@ from models.notation.numbers import decimal_mark, parse_number
 from models.project.problems import InputError
 from resources.language import _
 
-_DECIMAL_COMMA = re.compile(r"^[\d. ]+,\d{1,2}$")
-_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+_WHOLE = re.compile(r"\d+")
+_DECIMAL_POINT = re.compile(r"\d*\.\d+")
+_DECIMAL_COMMA = re.compile(r"[\d. ]+,\d{1,2}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(\.\d{3})+")
 """Among numbers with decimal commas, 12.000 is twelve thousand."""
 
 
@@ -39,20 +42,30 @@ def _number(cell: Value, decimal_comma: bool) -> Value:
 
 
 def _with_numbers(name: str, found: Range) -> FileSheet:
-    """A file may come from another locale, so 1,500 is read as the rest of its column is written."""
+    """A file may come from another locale, so 1,500 and 1.500 are read as its other numbers are written."""
     columns, warning = [list(column) for column in zip(*found.rows, strict=True)], ""
-    for column in columns[1:]:
-        if any(isinstance(cell, str) and _DECIMAL_COMMA.search(cell) for cell in column):
-            column[:] = [
-                cell.replace(".", "") if isinstance(cell, str) and _GROUPED.fullmatch(cell) else cell for cell in column
-            ]
+    has_commas = any(_matches(_DECIMAL_COMMA, cell) for column in columns[1:] for cell in column)
+    for at, column in enumerate(columns[1:], 1):
+        if has_commas and not _has_decimal_points(column):
+            column = [str(cell).replace(".", "") if _matches(_GROUPED, cell) else cell for cell in column]
         comma = decimal_comma_in(column)
-        doubtful = [cell for cell in column if _number(cell, True) != _number(cell, False)]
-        if comma is None:
-            comma = decimal_mark() == ","
-            if doubtful:
-                warning = _("The comma in “{text}” can be read in two ways. Check that column.").format(
-                    text=doubtful[0]
-                )
-        column[:] = [_number(cell, comma) for cell in column]
+        if doubtful := _doubtful(column, comma):
+            warning = _("“{text}” can be read in two ways. Check that column.").format(text=doubtful[0])
+        columns[at] = [_number(cell, decimal_mark() == "," if comma is None else comma) for cell in column]
     return FileSheet(name, Range(found.headings, list(zip(*columns, strict=True))), warning)
+
+
+def _matches(pattern: re.Pattern[str], cell: Value) -> bool:
+    return isinstance(cell, str) and bool(pattern.fullmatch(cell))
+
+
+def _has_decimal_points(column: Sequence[Value]) -> bool:
+    return any(_matches(_DECIMAL_POINT, cell) and not _matches(_GROUPED, cell) for cell in column)
+
+
+def _doubtful(column: Sequence[Value], decimal_comma: bool | None) -> list[Value]:
+    if decimal_comma is None:
+        return [cell for cell in column if _number(cell, True) != _number(cell, False)]
+    # Where every number has three decimals they are decimals, but 1.310 among whole numbers may be one of them.
+    among_whole = any(_matches(_WHOLE, cell) for cell in column) and not _has_decimal_points(column)
+    return [cell for cell in column if among_whole and _matches(_GROUPED, cell)]

@@ -43,3 +43,19 @@ def test_an_empty_file_is_refused_by_name(tmp_path):
     (tmp_path / "none.csv").write_text("\n")
     with pytest.raises(InputError, match=r"none\.csv"):
         read_ranges(tmp_path / "none.csv")
+
+
+@pytest.mark.parametrize(
+    ("text", "value", "warned"),
+    [
+        ("Leak;1.310;45,5\nWear;42;300", 1310, False),
+        ("Leak;1.250.000\nWear;3,5", 1250000, False),
+        ("Leak;1.310\nWear;42", 1.31, True),
+        ("Leak;1.310\nWear;2.125", 1.31, False),
+        ("Leak;1.310;45,5\nWear;0.5;300", 1.31, False),
+    ],
+)
+def test_a_doubtful_point_follows_the_sheet_or_is_warned_of(tmp_path, text, value, warned):
+    (tmp_path / "costs.csv").write_text(text)
+    (sheet,) = read_ranges(tmp_path / "costs.csv")
+    assert (sheet.range.rows[0][1], "1.310" in sheet.warning) == (value, warned)
