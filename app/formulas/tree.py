@@ -76,3 +76,14 @@ Node = Symbol | Row | Fraction | Root | Scripts | BigOperator | Overline | Fence
 
 def has_role(node: Node, *roles: Role) -> bool:
     return isinstance(node, Symbol) and node.role in roles
+
+
+def in_line(node: Fraction | Overline) -> Row:
+    """The same without its bar, which cannot run over two lines."""
+    if isinstance(node, Overline):
+        return Row((Symbol("¬", Role.TEXT), _bracketed(node.body)))
+    return Row((_bracketed(node.numerator), Symbol("/", Role.OPERATOR), _bracketed(node.denominator)))
+
+
+def _bracketed(row: Row) -> Node:
+    return Fenced("(", row, ")") if len(row.items) > 1 else row

@@ -8,7 +8,19 @@ from typing import NamedTuple
 from app.content.working import Step
 from app.formulas.boxes import Box, beside, placed
 from app.formulas.parser import step_row
-from app.formulas.tree import BigOperator, Fenced, Fraction, Node, Overline, Role, Row, Scripts, Symbol, has_role
+from app.formulas.tree import (
+    BigOperator,
+    Fenced,
+    Fraction,
+    Node,
+    Overline,
+    Role,
+    Row,
+    Scripts,
+    Symbol,
+    has_role,
+    in_line,
+)
 from app.formulas.typesetting import Style, fence, is_infix, operator_sign, set_node, spaced, with_scripts
 from resources.language import language
 
@@ -108,11 +120,8 @@ def _opened(node: Node, room: float, style: Style, depth: int) -> list[_Piece]:
             inside = list(_pieces(node.body, room, style, depth))
             tallest = max((piece.box for piece in inside), key=lambda box: box.height)
             return [_Piece(fence(node.left, tallest, style)), *inside, _Piece(fence(node.right, tallest, style))]
-        case Fraction():
-            above, below = (_bracketed(part) for part in (node.numerator, node.denominator))
-            return _opened(Row((above, Symbol("/", Role.OPERATOR), below)), room, style, depth)
-        case Overline():
-            return _opened(Row((Symbol("¬", Role.TEXT), _bracketed(node.body))), room, style, depth)
+        case Fraction() | Overline():
+            return _opened(in_line(node), room, style, depth)
         case BigOperator():
             return [_Piece(operator_sign(node, style)), *_pieces(node.body, room, style, depth)]
         case Scripts():
@@ -122,7 +131,3 @@ def _opened(node: Node, room: float, style: Style, depth: int) -> list[_Piece]:
             words = [set_node(replace(node, text=f"{word} "), style) for word in node.text.split(" ")]
             return [_Piece(word, depth if number else _NEVER) for number, word in enumerate(words)]
     return [_Piece(set_node(node, style))]
-
-
-def _bracketed(row: Row) -> Node:
-    return Fenced("(", row, ")") if len(row.items) > 1 else row

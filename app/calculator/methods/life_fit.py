@@ -104,7 +104,7 @@ CALCULATORS = [
             Input(
                 "suspensions",
                 N_("Times of units that had not failed"),
-                "t_j",
+                "t_k",
                 TIME,
                 shape=Shape.LIST,
                 optional=True,

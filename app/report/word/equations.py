@@ -1,10 +1,24 @@
 """Formulas as Word's own equations, which can be edited there."""
 
+from dataclasses import replace
 from xml.sax.saxutils import escape, quoteattr
 
 from app.content.working import Step
 from app.formulas.parser import step_row
-from app.formulas.tree import BigOperator, Fenced, Fraction, Node, Overline, Role, Root, Row, Scripts, Symbol, has_role
+from app.formulas.tree import (
+    BigOperator,
+    Fenced,
+    Fraction,
+    Node,
+    Overline,
+    Role,
+    Root,
+    Row,
+    Scripts,
+    Symbol,
+    has_role,
+    in_line,
+)
 from app.formulas.typesetting import Style, is_infix, set_node
 from app.report.word.markup import clean
 
@@ -22,7 +36,7 @@ def equations(step: Step, width: float, size: float) -> list[str]:
 
 def _lines(row: Row, width: float, size: float) -> list[Row]:
     lines: list[Row] = []
-    start = 0
+    row, start = Row(_opened(row, width, size)), 0
     breaks = [at for at in range(len(row.items)) if _may_break(row, at)]
     while True:
         rest = Row(row.items[start:])
@@ -35,6 +49,23 @@ def _lines(row: Row, width: float, size: float) -> list[Row]:
         # The sign stands on both lines, so that neither is an unfinished formula.
         lines.append(Row(row.items[start : end + 1]))
         start = end
+
+
+def _opened(node: Node, width: float, size: float) -> tuple[Node, ...]:
+    """What is wider than a line, such as a long sum in a fraction, as a run of parts between which it can break."""
+    if isinstance(node, Row):
+        return tuple(part for item in node.items for part in _opened(item, width, size))
+    if _fits(Row((_TIMES, node, _TIMES)), width, size):
+        return (node,)
+    match node:
+        case Fenced():
+            return Symbol(node.left, Role.TEXT), *_opened(node.body, width, size), Symbol(node.right, Role.TEXT)
+        case Scripts():
+            *first, last = _opened(node.base, width, size)
+            return *first, replace(node, base=last)
+        case Fraction() | Overline():
+            return _opened(in_line(node), width, size)
+    return (node,)
 
 
 def _may_break(row: Row, at: int) -> bool:
