@@ -52,7 +52,7 @@ def result_blocks(project: Project, root: BlockGroup, result: DiagramResult | No
         ]
         blocks.append(Chart(_("Reliability over time"), Axis(_("Operating time, h")), Axis("P(t)"), series))
     if failure is not None:
-        blocks += diagram_working(project, root)
+        blocks += diagram_working(project, root, result.mean_life)
     return [*blocks, _cut_set_table(project, result.cut_sets)] if result.cut_sets else blocks
 
 

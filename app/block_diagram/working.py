@@ -1,5 +1,6 @@
 """The working of a small block diagram."""
 
+import math
 from collections.abc import Iterator
 from itertools import count
 
@@ -16,12 +17,12 @@ from engine.working.terms import Term, exp, named
 from models.block_diagram.records import BlockGroup, BlockUse
 from models.block_diagram.structure import members, must_work, parts_from
 from models.fault_tree.records import Event, EventType, Operator
-from models.notation.tex import tex_text
+from models.notation.tex import tex_number, tex_text
 from models.project.project import Project
 from resources.language import _
 
 
-def diagram_working(project: Project, root: BlockGroup) -> list[Working]:
+def diagram_working(project: Project, root: BlockGroup, mean_life: float | None) -> list[Working]:
     """For a finished diagram with known data. Common causes are worked through in its fault tree instead."""
     events = {event.id: event for event in diagram_events(project, root)}
     if len(events) > MOST_EVENTS or any(group_of(project, event) for event in events.values()):
@@ -29,7 +30,7 @@ def diagram_working(project: Project, root: BlockGroup) -> list[Working]:
     terms = {id: named(f"P_{{{tex_text(event.name)}}}", _reliability(project, event)) for id, event in events.items()}
     steps = [equation(event.label, terms[id], _law(project, event) or terms[id]) for id, event in events.items()]
     try:
-        return [Working(_("Working"), [*steps, *_group_steps(project, root, terms)])]
+        return [Working(_("Working"), [*steps, *_group_steps(project, root, terms), *_life_steps(mean_life)])]
     except boolean.TooLong:
         return []
 
@@ -64,3 +65,9 @@ def _group_steps(project: Project, root: BlockGroup, terms: dict[str, Term]) -> 
             title = f"{title}; {_('a sum over cases that exclude one another')}"
         terms[id] = named("P" if id == root.id else f"P_{{{next(numbers)}}}", found.value)
         yield equation(title, terms[id], found)
+
+
+def _life_steps(mean_life: float | None) -> Iterator[Step]:
+    if mean_life is not None and math.isfinite(mean_life):
+        formulas = "T", r"\int_0^{\infty} P(t)\,dt", tex_number(mean_life, 6)
+        yield Step(_("Mean time to failure, integrated numerically"), formulas, _("h"))

@@ -95,7 +95,8 @@ def test_results_working_and_fault_tree_agree_with_enumeration(structure):
     assert result.mean_life == pytest.approx(_mean_life(structure), rel=1e-9)
     assert result.curve[40][1] == pytest.approx(_reliability(structure, result.curve[40][0]))
     (working,) = (block for block in KIND.results(edit.project, diagram, result) if isinstance(block, Working))
-    assert evaluate(working.steps[-1].formulas[-1]) == pytest.approx(expected, rel=1e-5)
+    printed = [evaluate(step.formulas[-1]) for step in working.steps[-2:]]
+    assert printed == pytest.approx([expected, _mean_life(structure)], rel=1e-5)
     logic, probabilities = snapshot(edit.project, to_fault_tree(edit, diagram).top)
     assert 1 - solve(logic).probability(probabilities) == pytest.approx(expected)
 
@@ -115,6 +116,8 @@ def test_the_worked_values_of_the_calculators():
     edit.update(edit.project.settings, mission_time=3)
     (summary,) = KIND.summary(edit.project, diagram, _result(edit, diagram))
     assert (summary["reliability"], summary["mttf"]) == pytest.approx((0.932825, 15), abs=5e-7)
+    (working,) = [each for each in KIND.results(edit.project, diagram, _result(edit, diagram)) if type(each) is Working]
+    assert (working.steps[-1].formulas[-1], working.steps[-1].unit) == ("15", "h")
 
 
 @pytest.mark.parametrize("shape", [0.4, 3.0, 15.0])
