@@ -8,7 +8,7 @@ from app.calculator.definition import Input, Quantity, Shape
 from app.calculator.outcome import Outcome, unit_of
 from app.calculator.reading import date_text
 from app.calculator.sheet import Sheet
-from app.calculator.units import unit_text
+from app.calculator.units import unit_after
 from app.content.blocks import Block, Cell, Fact, Facts, Heading, Paragraph, Table
 from app.content.working import Working
 from app.formulas.linear import linear, step_text
@@ -31,8 +31,11 @@ def value_text(spec: Input, value: Any) -> str:
     return value if isinstance(value, str) else format_number(value, 15)
 
 
-def input_unit(calculation: Calculation, spec: Input) -> str:
-    return _(spec.unit) or unit_text(unit_of(calculation, spec), spec.dimension)
+def input_unit(calculation: Calculation, spec: Input, value: Any) -> str:
+    """As it follows the value, or the last of a list."""
+    last = value[-1] if isinstance(value, list) else value
+    number = last if isinstance(last, float) else 1
+    return _(spec.unit) or unit_after(number, unit_of(calculation, spec), spec.dimension)
 
 
 def inputs_table(calculation: Calculation, outcome: Outcome) -> Table:
@@ -45,7 +48,7 @@ def inputs_table(calculation: Calculation, outcome: Outcome) -> Table:
             continue
         else:
             cell = Cell(value if value is None or isinstance(value, float) else value_text(spec, value))
-        rows.append([Cell(_(spec.label)), Cell(_symbol(spec)), cell, Cell(input_unit(calculation, spec))])
+        rows.append([Cell(_(spec.label)), Cell(_symbol(spec)), cell, Cell(input_unit(calculation, spec, value))])
     headings = [
         Heading(_("Given quantity"), 46),
         Heading(_("Symbol"), 14),

@@ -84,14 +84,12 @@ def _feed_commands(project: Project, calculation: Calculation) -> list[Command]:
     def feeds() -> list[Choice]:
         return [Choice(target_title(project, target), partial(Edit.delete, id=feed.id)) for feed, target in fed]
 
-    finished = work_out(project, calculation).sheet is not None
     return [
         Command(
             _("Feed an event or a worksheet row…"),
             choices=targets,
             icon="mdi6.link-variant",
             caption=_("Pass the result on"),
-            enabled=finished,
         ),
         Command(_("Stop feeding…"), choices=feeds, icon="mdi6.link-variant-off", enabled=bool(fed)),
     ]

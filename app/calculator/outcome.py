@@ -93,5 +93,5 @@ def _give(sheet: Sheet, spec: Input, value: Any, unit: str) -> None:
     term = named(spec.symbol, numbers[0], 10)
     term = term * constant(above / below) if above > below else term / constant(below / above)
     title = _("{quantity}, converted from {unit}").format(quantity=_(spec.label), unit=unit_text(unit, spec.dimension))
-    sheet.write(spec, spec.symbol, term.numbers.text, named("", converted[0], 10).numbers.text)
+    sheet.write(spec, spec.symbol, term.numbers.text, named("", converted[0], 10).numbers.text, value=converted[0])
     sheet.steps[-1] = replace(sheet.steps[-1], title=title)

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from app.calculator.definition import Calculator, Quantity, Shape
-from app.calculator.units import Dimension, convert, unit_text
+from app.calculator.units import Dimension, convert, unit_after, unit_text
 from app.calculator.verdicts import Scale, Verdict
 from app.content.blocks import CellValue
 from app.content.chart import Axis, Chart, Series, Style
@@ -72,13 +72,15 @@ class Sheet:
             raise OverflowError(quantity.label)
         found = named(quantity.symbol, term.value)
         symbol = quantity.symbol.replace("(t)", f"({self._row[1].numbers.text})") if self._row else quantity.symbol
-        self.write(quantity, symbol, term.symbols.text, term.numbers.text, found.numbers.text)
+        self.write(quantity, symbol, term.symbols.text, term.numbers.text, found.numbers.text, value=term.value)
         return found
 
-    def write(self, quantity: Quantity | str, *formulas: str) -> None:
+    def write(self, quantity: Quantity | str, *formulas: str, value: float = 1) -> None:
+        """`value` is the number that the unit follows."""
         if self._row is None or self._row[0] < _WORKED_ROWS:
-            title, unit = (quantity, "") if isinstance(quantity, str) else (_(quantity.label), self.unit(quantity))
-            self.steps.append(Step(title, tuple(formula for formula, _same in groupby(formulas)), unit))
+            quantity = Quantity("", quantity) if isinstance(quantity, str) else quantity
+            unit = _(quantity.unit) or unit_after(value, self.time_unit, quantity.dimension)
+            self.steps.append(Step(_(quantity.label), tuple(formula for formula, _same in groupby(formulas)), unit))
 
     def find(self, quantity: Quantity, term: Term) -> Term:
         """A step that is also a result."""

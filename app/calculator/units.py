@@ -1,11 +1,12 @@
 """Units of time, and of what is measured against time."""
 
+import math
 import re
 from enum import IntEnum
 from typing import NamedTuple
 
 from models.project.records import HOURS_IN_YEAR
-from resources.language import N_, _
+from resources.language import N_, _, ngettext
 
 
 class Dimension(IntEnum):
@@ -45,7 +46,7 @@ def units_of(dimension: Dimension) -> dict[str, Unit]:
 
 
 def unit_text(unit: str, dimension: Dimension) -> str:
-    """As it follows a number: h, h⁻¹, FIT."""
+    """As it follows the name of a quantity: h, h⁻¹, FIT."""
     if not dimension:
         return ""
     short = _(_RATE_UNITS[unit].short)
@@ -54,6 +55,13 @@ def unit_text(unit: str, dimension: Dimension) -> str:
     if unit == "million-hours":
         return f"10⁻⁶ {unit_text('hour', dimension)}"
     return f"{short}⁻¹" if dimension is Dimension.RATE else f"{short}⁻²"
+
+
+def unit_after(value: float, unit: str, dimension: Dimension) -> str:
+    """Russian has no short form of "year", and declines the word: after a fraction, as after 2."""
+    if unit == "year" and dimension is Dimension.TIME:
+        return ngettext("year", "years", round(value) if math.isclose(value, round(value), rel_tol=5e-7) else 2)
+    return unit_text(unit, dimension)
 
 
 def unit_name(unit: str, dimension: Dimension) -> str:

@@ -88,7 +88,9 @@ class Answer(QWidget):
         self.tabs.setEnabled(True)
         if self._wanted == self.blocks:
             return
-        self.blocks, current = self._wanted, self.tabs.tabText(self.tabs.currentIndex())
+        # When the results move from the figures into a table, the table comes forward.
+        same_first = [each.title for each in self.blocks[:1]] == [each.title for each in self._wanted[:1]]
+        self.blocks, current = self._wanted, self.tabs.tabText(self.tabs.currentIndex()) if same_first else ""
         while old := self.tabs.widget(0):
             self.tabs.removeTab(0)
             discard(old)

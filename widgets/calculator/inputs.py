@@ -67,7 +67,8 @@ class Inputs(QScrollArea):
             read = key in outcome.values and key in calculation.inputs
             if read and row.spec.shape is Shape.NUMBER:
                 read = value_text(row.spec, outcome.values[key]) != row.text.strip()
-            echo = _echo(row.spec, outcome.values[key], input_unit(calculation, row.spec)) if read else ""
+            value = outcome.values.get(key)
+            echo = _echo(row.spec, value, input_unit(calculation, row.spec, value)) if read else ""
             row.show_reading(echo, outcome.faults.get(key, ""))
 
     def enter(self) -> None:

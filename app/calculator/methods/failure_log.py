@@ -55,7 +55,7 @@ def _take_length_from_dates(sheet: Sheet) -> None:
     sheet.given["hours"] = _since_start(sheet, sheet.given["end"])
     if sheet.given["hours"] < 0:
         raise Refusal("end", _("cannot be before the start"))
-    sheet.write(sheet.calculator.input("hours"), "t", sheet["hours"].numbers.text)
+    sheet.write(sheet.calculator.input("hours"), "t", sheet["hours"].numbers.text, value=sheet["hours"].value)
 
 
 def _since_start(sheet: Sheet, when: datetime | float) -> float:

@@ -74,3 +74,11 @@ def test_extreme_inputs_give_a_message_or_finite_results(data):
             assert outcome.faults or outcome.missing
         else:
             assert all(math.isfinite(value) for value in outcome.sheet.results.values() if isinstance(value, float))
+
+
+@pytest.mark.parametrize(("rate", "word"), [("1", "год"), ("0.5", "года"), ("0.1", "лет"), ("0.08", "года")])
+def test_years_are_declined_in_russian(rate, word):
+    blank = Calculation(name="", calculator="exponential", time_unit="year")
+    with in_language("ru"):
+        sheet = work_out(Project(), with_texts(blank, {"rate": rate, "hours": "1"})).sheet
+    assert sheet.steps[-1].unit == word

@@ -171,3 +171,13 @@ def test_every_calculator_opens_and_shows_its_example(desk):
         answer = desk.editor.answer
         assert answer.isVisible() and answer.facts and answer.working.working.steps, name
     desk.qtbot.waitUntil(lambda: any(isinstance(block, Chart) for block in answer.blocks))
+
+
+def test_the_table_comes_forward_when_a_second_time_is_typed(desk, qtbot):
+    _open(desk, "exponential")
+    tabs = desk.editor.answer.tabs
+    desk.type("1e-3\t500")
+    qtbot.waitUntil(lambda: tabs.count() == 2)
+    desk.type("; 1000")
+    qtbot.waitUntil(lambda: tabs.count() == 3)
+    assert tabs.tabText(tabs.currentIndex()) == "Calculated values"
