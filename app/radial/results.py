@@ -37,7 +37,8 @@ def readings(project: Project, chart: Radial) -> list[Reading]:
 
 def radial_blocks(project: Project, chart: Radial) -> list[Block]:
     rows, found = plotted_rows(project, chart), readings(project, chart)
-    facts = [Fact(_("Mean: {series}").format(series=each.name), each.mean) for each in found]
+    label = _("Mean: {series}") if len(found) > 1 else _("Mean value")
+    facts = [Fact(label.format(series=each.name), each.mean) for each in found]
     headings = [Heading(chart.category_label or _("Period"), 24), *(Heading(each.name) for each in found)]
     headings.append(Heading(_("Above the mean"), 24))
     lines = []

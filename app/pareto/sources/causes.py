@@ -42,6 +42,8 @@ class CauseSource(Source[CauseDiagram]):
             elif own is not None and below is not None:
                 waiting += tree.children[factor.id][::-1]
                 unequal += [] if math.isclose(own, below) else [factor.text]
+        if not bars:
+            return Data(note=_("These causes have no numbers yet. Enter them in “{name}”.").format(name=document.name))
         note = _("Not equal to the sum of their causes, which are shown instead: {names}.")
         return Data(bars, note.format(names="; ".join(unequal[:5])) if unequal else "")
 

@@ -142,3 +142,8 @@ def test_typed_parts_that_do_not_add_up_to_their_bar_are_flagged():
     parts = _broken_down(project, chart, "Leak")
     kind_of(parts).fill(Edit(project), parts, [["Seal", 6], ["Flange", 3]])
     assert str(kind_of(parts).problems(project, parts)[0]) == "the parts add up to 9, but “Leak” is 10"
+
+
+def test_a_chart_of_causes_without_weights_says_where_to_enter_them():
+    project, fishbone = with_contents(Ishikawa(name="Leaks"), factors((0, "P"), (1, "A"), (2, "a1")))
+    assert "Enter them in “Leaks”" in ParetoResults(project, _bound(project, fishbone), None).note
