@@ -21,6 +21,8 @@ def diagram_problems(project: Project, diagram: CauseDiagram) -> list[Problem]:
 
 
 def _findings(diagram: CauseDiagram, tree: FactorTree) -> Iterator[Finding]:
+    if max(tree.depth.values()) <= isinstance(diagram, Ishikawa):
+        yield tree.root, _("no causes yet"), Severity.WARNING
     for factor in tree.factors[1:]:
         if isinstance(diagram, Ishikawa) and (fault := weight_fault(factor)):
             yield factor, fault, Severity.ERROR

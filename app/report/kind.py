@@ -7,7 +7,7 @@ from typing import Any
 from app.content.blocks import Block
 from app.editing.edit import Edit
 from app.kinds.commands import Choice, Command
-from app.kinds.descriptor import Kind, Template
+from app.kinds.descriptor import CanvasKind, Kind, Template
 from app.kinds.fields import Field, Input, choice_field, flag_field, text_field, whole_number_field
 from app.kinds.registry import kind_of
 from app.report.sections import add_section, default_preset, left_out, sections_of, shift_section
@@ -29,7 +29,10 @@ def front_fields(project: Project, report: Report) -> list[Field]:
     settings = project.settings
     return [
         replace(text_field(report, "title", _("Title"), Input.TEXT), placeholder=report.name),
-        text_field(report, "organisation", _("Organisation"), Input.TEXT),
+        replace(
+            text_field(report, "organisation", _("Organisation"), Input.TEXT),
+            placeholder=_("Shift+Enter starts a new line"),
+        ),
         replace(text_field(report, "course", _("Course or project")), placeholder=settings.title),
         replace(text_field(report, "author", _("Author")), placeholder=settings.author),
         text_field(report, "group", _("Study group")),
@@ -65,7 +68,9 @@ def _problems_in_print(project: Project, document: Document) -> list[Problem]:
         if problem.severity is Severity.ERROR
     ]
     lacks_inputs = isinstance(document, Calculation) and any(problem.place.field for problem in problems)
-    if not errors and (lacks_inputs or kind.hint(project, document)):
+    # A small diagram can be whole, and one that is not has problems.
+    hardly_begun = kind.hint(project, document) and (problems or not isinstance(kind, CanvasKind))
+    if not errors and (lacks_inputs or hardly_begun):
         return [Problem(Place(document.id), document.name, _("the document looks unfinished"), Severity.WARNING)]
     return errors
 

@@ -81,7 +81,7 @@ def _report(export: Export, report: Report, sections: list[Section]) -> Manuscri
     composer.parts.append(_provenance(export, documents))
     rated = [each for section, each in zip(sections, documents, strict=True) if section.with_results]
     if scales := distinct_scales(export.project, [each for each in rated if isinstance(each, Worksheet)]):
-        composer.add_heading(_("Appendix. Rating scales"), new_page=report.new_pages)
+        composer.add_heading(_("Appendix. Rating scales"), new_page=report.new_pages or style.formal)
         for table in scales:
             composer.add_table(table)
     page = _title_page(export, report)

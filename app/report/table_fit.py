@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import count, groupby
 
 from app.content.blocks import Cell, Table, as_text
+from app.content.matrix import Matrix
 from app.report.style import Face, Style
 
 PADDING = 4.0
@@ -89,9 +90,18 @@ def _needs(table: Table, column: int, style: Style) -> _Needs:
     return _Needs(max(word, 1), heading_word, natural, bold.width(heading.text))
 
 
+def _all_needs(table: Table, style: Style) -> list[_Needs]:
+    needs = [_needs(table, column, style) for column in range(len(table.headings))]
+    if not isinstance(table, Matrix):
+        return needs
+    # A matrix reads as a grid only if its cells are alike.
+    widest = max(each.natural for each in needs[1:])
+    return [needs[0], *(replace(each, natural=widest) for each in needs[1:])]
+
+
 def fitted(table: Table, style: Style) -> Iterator[tuple[Table, Fit]]:
     """One table, or several where even the smallest type is too wide. Each repeats the first column and the code."""
-    needs = [_needs(table, column, style) for column in range(len(table.headings))]
+    needs = _all_needs(table, style)
     counter = count(1)
     numbers = ["" if heading.working else str(next(counter)) for heading in table.headings]
     if fit := _best_fit(needs, style):
@@ -117,7 +127,7 @@ def fitted(table: Table, style: Style) -> Iterator[tuple[Table, Fit]]:
 
 def on_landscape(table: Table, fit: Fit, style: Style) -> Fit:
     """For a table that would do on an upright page, but follows a wide one."""
-    needs = [_needs(table, column, style) for column in range(len(table.headings))]
+    needs = _all_needs(table, style)
     return replace(_fit(needs, style, min(style.table_points, _LANDSCAPE_POINTS), True, False), numbers=fit.numbers)
 
 
@@ -146,6 +156,11 @@ def _fit(needs: Sequence[_Needs], style: Style, points: float, landscape: bool, 
     least = [each.least(turning) * face.size + 2 * PADDING + 1 for each in needs]
     wanted = [each.wanted(turning) * face.size + 2 * PADDING + 1 for each in needs]
     room = style.text_area(landscape).width
+    # Spare room goes first to headings that would be turned, the longest first.
+    for at in sorted(range(len(needs)), key=lambda at: -needs[at].heading):
+        upright = needs[at].heading_word * face.size + 2 * PADDING + 1
+        if 0 < upright - wanted[at] < room - sum(wanted):
+            wanted[at] = upright
     if sum(wanted) <= room:
         widths = [each * room / sum(wanted) for each in wanted]
     else:

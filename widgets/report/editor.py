@@ -36,6 +36,7 @@ class ReportEditor(Editor):
         self.setFocusProxy(self.list)
         self.refresh(())
         self.list.currentRowChanged.connect(self._show_fields)
+        self.list.currentRowChanged.connect(lambda: self.form.verticalScrollBar().setValue(0))
 
     def _buttons(self) -> list[QPushButton]:
         buttons = []

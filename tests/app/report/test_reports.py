@@ -12,15 +12,18 @@ from app.content.blocks import Cell, Heading, Table
 from app.content.working import Step
 from app.editing.edit import Edit
 from app.examples.library import examples
+from app.kinds.registry import kind_of
 from app.report.pages.output import pdf_bytes
 from app.report.parts import Caption, Formula, Listing, Manuscript, Prose, Title
 from app.report.sections import add_section
 from app.report.style import STYLES
 from app.report.table_fit import fitted
 from app.report.word.document import docx_bytes
+from models.causes.records import CauseTree
 from models.report.records import Preset, Report
 from models.store.project_file import write_project
 from resources.language import in_language
+from tests.support.causes import factors, with_contents
 from tests.support.oracles import needs_office, office_converted
 from tests.support.word_schema import misplaced
 
@@ -134,3 +137,28 @@ def test_libreoffice_reads_the_equations(tmp_path):
     (tmp_path / "f.docx").write_bytes(docx_bytes(FORMULAS))
     (page,) = page_texts(office_converted(tmp_path / "f.docx", "pdf").read_bytes())
     assert "0,0124" in page and "¿" not in page
+
+
+@needs_office
+@needs_poppler
+def test_a_long_sum_in_a_fraction_stays_on_the_page_in_word(tmp_path):
+    terms = [str(number) for number in range(1000001, 1000021)]
+    step = Step("Scale", [r"\eta", r"\left(\frac{" + " + ".join(terms) + r"}{7}\right)^{0.5}"])
+    (tmp_path / "f.docx").write_bytes(docx_bytes(Manuscript("Test", "", STYLE, [Formula(step)])))
+    (page,) = page_texts(office_converted(tmp_path / "f.docx", "pdf").read_bytes())
+    assert re.findall(r"\d{7}", page) == terms and "¿" not in page
+
+
+def test_only_as_many_headings_are_turned_as_must_be():
+    names = [f"Обнаруживаемость {number}" for number in range(12)]
+    ((_table, fit),) = fitted(Table("", [Heading(name) for name in names], [[Cell(1)] * 12]), STYLE)
+    assert 0 < sum(fit.turned) < 8
+
+
+@pytest.mark.parametrize(("causes", "unfinished"), [((), True), (((1, "Wear"), (1, "Heat")), False)])
+def test_a_small_diagram_is_not_taken_for_a_forgotten_one(causes, unfinished):
+    project, tree = with_contents(CauseTree(name="Tree"), factors((0, "Leak"), *causes))
+    edit = Edit(project)
+    report = edit.add(Report(name="Report"))
+    add_section(edit, report, tree)
+    assert bool(kind_of(report).problems(project, report)) == unfinished
