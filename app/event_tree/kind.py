@@ -70,7 +70,8 @@ class EventTreeKind(CanvasKind[EventTree]):
         return tree_problems(project, document)
 
     def hint(self, project: Project, document: EventTree) -> str:
-        if len(columns_of(project, document.id)) > 1:
+        columns = len(columns_of(project, document.id))
+        if columns > 1 or (columns and not self.problems(project, document)):
             return ""
         return _("Type to name the initiating event. Tab forks a path, Enter adds a branch, = sets a number.")
 

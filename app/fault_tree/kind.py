@@ -1,6 +1,7 @@
 """The fault tree's entry in the registry."""
 
 from collections.abc import Set
+from itertools import islice
 from typing import Any
 
 from app.background.job import Job
@@ -86,7 +87,8 @@ class FaultTreeKind(CanvasKind[FaultTree]):
         return tree_problems(project, document)
 
     def hint(self, project: Project, document: FaultTree) -> str:
-        if any(number > 3 for number, _node in enumerate(below(project, document.top))):
+        nodes = len(list(islice(below(project, document.top), 5)))
+        if nodes > 4 or (nodes > 2 and not tree_problems(project, document)):
             return ""
         return _(
             "Type to name the event. Tab adds a cause under it, Enter adds one beside it, = sets a probability. "

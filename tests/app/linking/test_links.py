@@ -5,7 +5,7 @@ import pytest
 from app.editing.edit import Edit
 from app.event_tree.probabilities import type_probability
 from app.fault_tree.editing import as_gate, connect
-from app.kinds.registry import commands_at
+from app.kinds.registry import commands_at, kind_of
 from app.linking.bow_ties import generate_bow_tie
 from app.linking.deleting import documents_losing_links, with_links_cut
 from app.linking.places import links_at
@@ -51,6 +51,7 @@ def test_the_examples_are_finished(name, language):
     with in_language(language):
         project = example(name)
         assert [each for document in project.documents() for each in problems(project, document)] == []
+        assert not any(kind_of(each).hint(project, each) for each in project.documents())
         assert all(summary(project, each)["risk"] > 0 for each in project.all(EventTree) + project.all(BowTie))
 
 
