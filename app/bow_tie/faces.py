@@ -5,14 +5,14 @@ from itertools import count
 from typing import NamedTuple
 
 from app.bow_tie.names import codes_of, effectiveness_name, role_of, type_name
-from app.bow_tie.problems import joint_gate
+from app.bow_tie.problems import joint_gate, lacks_barrier
 from app.drawing.cards import FAULTY, Words, card, height_of, look, named, stacked
 from app.drawing.shapes import Box, Ellipse, Path, Rect, Shape, Symbol, Text
 from app.event_tree.faces import probability_text
 from app.linking.logic import logic_title, probability_fault
 from app.risk_matrix.editing import category_name
 from engine.bow_tie.analysis import Frequencies
-from models.bow_tie.lines import Head, activities_of, consequences_of, name_of, placements_on
+from models.bow_tie.lines import Head, activities_of, consequences_of, name_of
 from models.bow_tie.records import Activity, Barrier, BowTie, Consequence, Effectiveness, Threat
 from models.notation.numbers import format_number
 from models.project.project import Project
@@ -92,7 +92,7 @@ class Faces:
             details, style = self._threat_details(head), look("symbol", weight=1.4)
         elif isinstance(head, Consequence):
             details, style = self._consequence_details(head), look("bad", radius=12, weight=1.4)
-        if not placements_on(self.project, head.id):
+        if lacks_barrier(self.project, head):
             details.append(_small(f"⚠ {_('no barrier')}", "error", True))
         size = self.measures.name_size if isinstance(head, Threat | Consequence) else 10
         return self._card(

@@ -43,8 +43,8 @@ def bow_tie_fields(project: Project, bow_tie: BowTie, place: Place) -> list[Fiel
             return _activity_fields(project, bow_tie, record)
     return [
         *([heading(_("Bow-tie"))] if place.record else []),
-        text_field(bow_tie, "hazard", _("Hazard"), Input.TEXT),
         text_field(bow_tie, "top_event", _("Top event"), Input.TEXT),
+        text_field(bow_tie, "hazard", _("Hazard"), Input.TEXT),
         flag_field(bow_tie, "numbered", _("Barriers by number")),
     ]
 

@@ -56,8 +56,14 @@ def bow_tie_problems(project: Project, bow_tie: BowTie) -> list[Problem]:
     return [Problem(Place(bow_tie.id, id), where, *finding) for id, where, finding in dict.fromkeys(found)]
 
 
+def lacks_barrier(project: Project, head: Head) -> bool:
+    """An event tree brings its harmless sequences along, and those need none."""
+    harmless = isinstance(head, Consequence) and head.linked and project.get(Outcome, head.outcome).damage == 0
+    return not harmless and not placements_on(project, head.id)
+
+
 def _head_findings(project: Project, head: Head, quantified: bool) -> Iterator[Finding]:
-    if not placements_on(project, head.id):
+    if lacks_barrier(project, head):
         yield _("no barrier stands on this line"), Severity.WARNING
     if isinstance(head, Threat):
         yield from _threat_findings(project, head, quantified)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from app.bow_tie.names import TYPES, codes_of, effectiveness_name, head_title, type_name
-from app.bow_tie.problems import is_quantified
+from app.bow_tie.problems import is_quantified, lacks_barrier
 from app.content.blocks import Block, Cell, Fact, Facts, Heading, Paragraph, Table
 from app.content.working import Step, Working
 from app.event_tree.working import risk_steps, tex_product
@@ -23,7 +23,7 @@ _TONES = {Effectiveness.HIGH: "good", Effectiveness.MEDIUM: "warning", Effective
 
 def result_blocks(project: Project, bow_tie: BowTie, result: Frequencies) -> list[Block]:
     heads = [*threats_of(project, bow_tie.id), *consequences_of(project, bow_tie.id)]
-    bare = sum(not placements_on(project, head.id) for head in heads)
+    bare = sum(lacks_barrier(project, head) for head in heads)
     counts = [Fact(_("Barriers"), len(barriers_of(project, bow_tie.id)))]
     counts += [Fact(_("Lines with no barrier"), bare, "warning")] if bare else []
     register = _register(project, bow_tie, result)

@@ -17,6 +17,7 @@ from models.event_tree.paths import branches_of
 from models.event_tree.records import EventTree
 from models.fault_tree.records import Event, EventModel, FaultTree, Gate
 from models.project.problems import InputError, Place
+from models.risk_matrix.records import Outcome
 from models.system.records import FailureMode
 from models.worksheet.records import Row, Worksheet
 from resources.language import in_language
@@ -209,3 +210,12 @@ def test_linked_trees_are_solved_within_the_projects_memory_budget(kind):
     Edit(project).update(project.settings, memory_budget=16)
     with pytest.raises(InputError, match="budget of 16 MB"):
         summary(project, project.all(kind)[0])
+
+
+def test_a_sequence_with_no_damage_is_not_said_to_lack_a_barrier():
+    project, tree = causes_and_effects()
+    document = project[generate_bow_tie(Edit(project), None, tree).document]
+    warning = "held: no barrier stands on this line"
+    assert warning in problems(project, document)
+    Edit(project).update(named(project, Outcome, "held"), damage=0.0)
+    assert warning not in problems(project, document)
