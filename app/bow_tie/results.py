@@ -22,7 +22,7 @@ _TONES = {Effectiveness.HIGH: "good", Effectiveness.MEDIUM: "warning", Effective
 
 
 def result_blocks(project: Project, bow_tie: BowTie, result: Frequencies) -> list[Block]:
-    heads = [*threats_of(project, bow_tie.id), *consequences_of(project, bow_tie.id)]
+    heads: list[Head] = [*threats_of(project, bow_tie.id), *consequences_of(project, bow_tie.id)]
     bare = sum(lacks_barrier(project, head) for head in heads)
     counts = [Fact(_("Barriers"), len(barriers_of(project, bow_tie.id)))]
     counts += [Fact(_("Lines with no barrier"), bare, "warning")] if bare else []

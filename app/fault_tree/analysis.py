@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from app.background.job import Job
+from app.fault_tree.names import has_default_code
 from app.kinds.descriptor import Options
 from engine.fault_tree.snapshot import gate_fault, logic_of, quantities_of
 from engine.quantification.common_cause import members_of
@@ -68,14 +69,31 @@ def _asked_plan(options: Options, memory: int) -> Plan:
 
 
 def tree_problems(project: Project, tree: FaultTree) -> list[Problem]:
-    problems, quantifier = [], Quantifier(project)
-    for node in below(project, tree.top):
+    problems, quantifier, nodes = [], Quantifier(project), list(below(project, tree.top))
+    for node in nodes:
         if isinstance(node, Gate):
             causes = [(fault, Severity.ERROR)] if (fault := gate_fault(node)) else []
         else:
             causes = [] if node.type is EventType.HOUSE else list(_event_problems(project, quantifier, node))
         problems += [Problem(Place(tree.id, node.id), title_of(node), *cause) for cause in causes]
-    return problems
+    return [*problems, *_namesakes(tree, [node for node in nodes if isinstance(node, Event)])]
+
+
+def _namesakes(tree: FaultTree, events: list[Event]) -> Iterator[Problem]:
+    """One event drawn as two gives a wrong number. One with its own code, mode or group is meant to be apart."""
+
+    def is_distinct(event: Event) -> bool:
+        return bool(event.mode or event.group or not has_default_code(event))
+
+    first: dict[str, Event] = {}
+    for event in sorted(events, key=is_distinct, reverse=True):
+        other = first.setdefault(event.label.casefold(), event)
+        if event.label and other is not event and not is_distinct(event):
+            cause = _(
+                "{code} has the same description, but they count as two events. "
+                "Tell them apart, or replace this one with “Use an existing event”"
+            )
+            yield Problem(Place(tree.id, event.id), title_of(event), cause.format(code=other.name), Severity.WARNING)
 
 
 def _event_problems(project: Project, quantifier: Quantifier, event: Event) -> Iterator[tuple[str, Severity]]:

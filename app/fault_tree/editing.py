@@ -1,7 +1,7 @@
 """Changes to the gate graph."""
 
 from app.editing.edit import Edit
-from app.fault_tree.names import free_code, gates_and_events
+from app.fault_tree.names import free_code, gates_and_events, has_default_code
 from models.fault_tree.graph import below, gate_or_event, title_of
 from models.fault_tree.records import Event, EventType, FaultTree, Gate, Operator
 from models.project.problems import InputError
@@ -27,11 +27,7 @@ def as_gate(edit: Edit, id: str) -> Gate:
         return gate
     # Deleted now and not when the edit ends, so that the gate's first input takes over its code.
     edit.delete(id)
-    return gate if _has_default_code(node) else edit.update(gate, name=node.name)
-
-
-def _has_default_code(event: Event) -> bool:
-    return event.name[:1] == "E" and event.name[1:].isdigit()
+    return gate if has_default_code(node) else edit.update(gate, name=node.name)
 
 
 def as_event(edit: Edit, id: str, type: EventType) -> Event:

@@ -13,7 +13,7 @@ from app.kinds.fields import (
     text_field,
     whole_number_field,
 )
-from app.quantification.fields import event_data_fields, main_number_field
+from app.quantification.fields import event_data_fields
 from app.quantification.limits import MEMORY_BUDGETS, MOST_LISTED, MOST_TRIALS, parse_count, parse_probability
 from engine.fault_tree.snapshot import gate_fault
 from models.fault_tree.graph import title_of
@@ -51,11 +51,6 @@ def _event_fields(project: Project, event: Event) -> list[Field]:
     if event.type is EventType.HOUSE:
         return [kind, flag_field(event, "occurs", _("The event has occurred"))]
     return [kind, *event_data_fields(project, event)]
-
-
-def probability_field(project: Project, event: Event) -> Field:
-    """What "=" types on a node."""
-    return main_number_field(project, event)
 
 
 def tree_fields(project: Project, tree: FaultTree) -> list[Field]:

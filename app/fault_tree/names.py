@@ -39,3 +39,7 @@ def free_codes(project: Project, prefix: str) -> Iterator[str]:
 
 def free_code(project: Project, prefix: str) -> str:
     return next(free_codes(project, prefix))
+
+
+def has_default_code(event: Event) -> bool:
+    return event.name[:1] == "E" and event.name[1:].isdigit()

@@ -8,10 +8,10 @@ from app.drawing.outline import Outline
 from app.drawing.shapes import Node
 from app.editing.edit import Edit
 from app.fault_tree.editing import as_gate, connect, disconnect, new_event
-from app.fault_tree.fields import probability_field
 from app.fault_tree.names import EVENT_TYPES, gates_and_events
 from app.fault_tree.pasting import ListReader, paste_branch, type_in_brackets
 from app.kinds.fields import Field
+from app.quantification.fields import main_number_field
 from app.quantification.names import NUMBER_LABELS
 from engine.quantification.failure_data import data_in_force
 from models.fault_tree.graph import gate_or_event, title_of
@@ -169,7 +169,7 @@ class FaultTreeOutline(Outline):
 
     def value(self, node: Node) -> Field | None:
         event = self.project.find(Event, node.record)
-        return probability_field(self.project, event) if event and event.type != EventType.HOUSE else None
+        return main_number_field(self.project, event) if event and event.type != EventType.HOUSE else None
 
 
 def _require_parent(node: Node) -> None:

@@ -245,3 +245,14 @@ def test_typing_after_a_click_on_the_paper_adds_nothing(tree):
     tree.click(tree.editor.view.viewport(), QPoint(3, 3))
     tree.type("=0.5\n")
     assert tree.project == before and tree.editor.view.selected == tree.editor.outline.root
+
+
+def test_two_events_with_one_description_are_named_until_they_are_told_apart(tree):
+    tree.click_node("Pump two")
+    tree.type("pump one\n")
+    (problem,) = tree.problems()
+    assert "E3 (pump one): E2 has the same description" in problem
+    tree.set_field("name", "P-102")
+    tree.click_node("Pump one")
+    tree.set_field("name", "P-101")
+    assert not tree.problems()
