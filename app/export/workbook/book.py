@@ -7,7 +7,7 @@ from typing import Any
 
 from app.content.blocks import CellValue
 from app.drawing.colours import LIGHT
-from app.export.workbook.measuring import FONT, TALLEST_ROW, text_height
+from app.export.workbook.measuring import BOLD, FONT, TALLEST_ROW, text_height
 from models.notation.numbers import UNKNOWN, format_number
 from resources.language import _
 
@@ -59,7 +59,7 @@ class Book:
         style = self.style(bold=True, font_size=_TITLE_SIZE, text_wrap=True, valign="vcenter")
         self.merged(sheet, (0, 0, 0, len(widths) - 1), text, style)
         scale = _TITLE_SIZE / 10
-        sheet.set_row(0, min(TALLEST_ROW, scale * text_height(text, sum(widths) / scale / 1.08) + 4))
+        sheet.set_row(0, min(TALLEST_ROW, scale * text_height(text, sum(widths) / scale / BOLD) + 4))
 
     def merged(self, sheet: Any, area: tuple[int, int, int, int], value: CellValue, style: Any) -> None:
         if area[:2] != area[2:]:

@@ -7,6 +7,9 @@ FONT = {"font_name": "Arial", "font_size": 10}
 LINE_POINTS = 13.2
 PADDING_POINTS = 4
 TALLEST_ROW = 409
+BOLD = 1.08
+"""How much wider bold text is."""
+_POINTS_PER_UNIT = 5.25
 
 # Arial's widths in em, rounded up by class.
 _WIDTHS = {" ijl.,:;'!|Ift/()-r\u00a0": 0.31, "mwжмфшщыю%": 0.8, "MWЖМФШЩЫЮ—№@": 0.95}
@@ -46,4 +49,12 @@ def text_height(text: str, width: float) -> float:
 
 
 def bold_height(text: str, width: float) -> float:
-    return text_height(text, width / 1.08)
+    return text_height(text, width / BOLD)
+
+
+def turned_height(text: str, width: float) -> float:
+    """Of a heading written upwards, in as many lines as its column has room for."""
+    length = BOLD * longest_word(text) + 1
+    while length < BOLD * text_units(text) and bold_height(text, length) > width * _POINTS_PER_UNIT:
+        length += 1
+    return length * _POINTS_PER_UNIT + PADDING_POINTS

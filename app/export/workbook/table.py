@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
-from itertools import groupby
+from itertools import count, groupby
 from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
@@ -13,6 +13,7 @@ from app.content.blocks import Cell, CellValue, Fact, Heading, Table, as_text
 from app.drawing.colours import LIGHT
 from app.export.workbook.book import BOX, HEADING, Book, fit_to_paper, number_format, storable
 from app.export.workbook.measuring import (
+    BOLD,
     LINE_POINTS,
     PADDING_POINTS,
     TALLEST_ROW,
@@ -20,6 +21,7 @@ from app.export.workbook.measuring import (
     longest_word,
     text_height,
     text_units,
+    turned_height,
 )
 from app.export.workbook.prose import write_paragraph, write_title_block
 from app.export.workbook.rules import write_rules
@@ -32,6 +34,7 @@ _WIDEST = 120
 _PORTRAIT_UNITS, _LANDSCAPE_ROWS = 120, 26
 _SHORT_TEXT = 6
 _INDENT = 2
+_NARROW = 8
 _LONGEST_WHOLE_WORD = 26
 _ONE_LINE = LINE_POINTS + PADDING_POINTS
 _LONGEST_FORMULA = 8_192
@@ -98,21 +101,24 @@ class TableSheet:
                 book.merged(sheet, (top, columns[0], top, columns[-1]), group, style)
                 upper = max(upper, bold_height(group, sum(widths[column] for column in columns)))
             for column in columns:
-                height = bold_height(headings[column].text, widths[column])
+                text, turned = headings[column].text, _is_turned(headings[column], widths[column])
+                height = (turned_height if turned else bold_height)(text, widths[column])
                 lower, whole = (max(lower, height), whole) if group else (lower, max(whole, height))
                 # A filter takes its names from the last row alone.
                 row = bottom if group or filtered else top
                 if row != top and not group:
                     book.write(sheet, top, column, "", style)
-                book.merged(sheet, (row, column, bottom, column), headings[column].text, style)
+                book.merged(sheet, (row, column, bottom, column), text, book.style(**HEADING, rotation=90 * turned))
         if grouped:
             sheet.set_row(top, min(TALLEST_ROW, upper))
         needed = max(lower, whole) + LINE_POINTS if filtered else max(lower, whole - upper)
         sheet.set_row(bottom, min(TALLEST_ROW, needed))
         if self._table.numbered:
             bottom += 1
-            for column in range(len(headings)):
-                sheet.write_number(bottom, column, column + 1, book.style(**HEADING | {"bold": False}))
+            # Working columns are not on the standard form, and must not shift its numbers.
+            numbers, plain = count(1), book.style(**HEADING | {"bold": False})
+            for column, heading in enumerate(headings):
+                book.write(sheet, bottom, column, "" if heading.working else next(numbers), plain)
         return bottom + 1
 
     def _write_cells(self, first: int) -> None:
@@ -180,9 +186,15 @@ def _is_terse(cells: Sequence[Cell]) -> bool:
     )
 
 
+def _is_turned(heading: Heading, width: float) -> bool:
+    return BOLD * longest_word(heading.text) > width and heading.width <= _NARROW
+
+
 def _width(heading: Heading, cells: Sequence[Cell]) -> float:
     """The heading's own, or more where a word would break, a number show as ### or a text outgrow its row."""
-    width = max(heading.width, min(_LONGEST_WHOLE_WORD, 1.08 * longest_word(heading.text)))
+    width = float(heading.width)
+    if not _is_turned(heading, width):
+        width = max(width, min(_LONGEST_WHOLE_WORD, BOLD * longest_word(heading.text)))
     for value in {cell.value for cell in cells}:
         if not isinstance(value, str):
             width = max(width, min(_WIDEST, text_units(as_text(value, heading.digits)) + 1))

@@ -24,6 +24,7 @@ from app.worksheet.sheet import sheet_of
 from models.project.project import Project
 from models.worksheet.forms import ColumnType
 from models.worksheet.library import form_keys
+from resources.language import in_language
 from tests.support.filled_forms import filled_worksheet
 from tests.support.spreadsheets import Read
 
@@ -63,7 +64,7 @@ def test_a_gost_form_is_laid_out_for_handing_in():
     top, result = group.row, find(sheet, "Criticality of failure").column
     assert find(sheet, "Chief mechanic").row < top
     assert {f"E{top}:G{top}", f"A{top}:A{top + 1}", f"B{pump.row}:B{pump.row + 3}"} <= merged
-    assert [cell.value for cell in sheet[top + 2]] == list(range(1, result + 1))
+    assert [cell.value for cell in sheet[top + 2]] == [*range(1, 11), *[None] * 6, 11]
     assert (sheet.freeze_panes, sheet.print_title_rows) == (f"C{pump.row}", f"${top}:${top + 2}")
     assert sheet.page_setup.orientation == "landscape" and pump.alignment.wrap_text and pump.border.left.style
     assert sheet.cell(pump.row, result).data_type == "f"
@@ -74,6 +75,15 @@ def test_a_gost_form_is_laid_out_for_handing_in():
     assert '"1,2,3,4,5,6,7,8,9,10"' in {rule.formula1 for rule in sheet.data_validations.dataValidation}
     assert any(f"Q{pump.row}" in area.sqref for area in sheet.conditional_formatting)
     assert "Scales" in book.sheetnames and any("matrix" in name.lower() for name in book.sheetnames)
+
+
+def test_turned_headings_let_the_russian_rpn_form_print_on_a4():
+    with in_language("ru"):
+        sheet = exported(filled("fmea")).worksheets[0]
+    rating = find(sheet, "Возникновение O")
+    assert rating.alignment.textRotation == 90 and not find(sheet, "Вид отказа").alignment.textRotation
+    assert sum(sheet.row_dimensions[rating.row + step].height for step in (0, 1)) > 80
+    assert str(sheet.page_setup.paperSize) == sheet.PAPERSIZE_A4
 
 
 def test_without_working_columns_the_gost_form_has_its_eleven():
