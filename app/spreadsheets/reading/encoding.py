@@ -143,7 +143,7 @@ def _japanese(word: str) -> float:
 
 def _korean(text: str) -> float:
     """Its bytes are everyday Chinese as well, but Chinese of any length has some that are no common syllable."""
-    signs = [sign for sign in text if not sign.isascii()]
+    signs = {sign for sign in text if not sign.isascii()}
     syllables = sum(
         b"\xb0" <= sign.encode("cp949", "ignore") < b"\xc9" and sign.encode("cp949")[1] > 0xA0 for sign in signs
     )

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import NamedTuple
 
+from app.spreadsheets.reading import limits
 from models.notation.numbers import decimal_mark
 
 Raw = str | float | date
@@ -38,7 +39,9 @@ class Page:
 
     def put(self, row: int, column: int, value: Raw | None) -> None:
         if value is not None and not (isinstance(value, str) and not value.strip()):
-            self.rows.setdefault(row, {})[column] = value
+            cells = self.rows.setdefault(row, {})
+            cells[column] = value
+            limits.check_columns(len(cells))
 
     def at(self, row: int, column: int) -> Raw | None:
         cells = self.rows.get(row)

@@ -84,6 +84,7 @@ def test_encoding_and_separator_make_no_difference(tmp_path, encoding, heading, 
         ("cp932", "モーター停止"),
         ("cp949", "베어링 고착으로 운전이 정지됨"),
         ("gbk", "轴承卡死导致电机停止运转"),
+        ("gbk", "管路断裂管路断裂管路断裂"),
     ],
 )
 def test_an_encoding_that_no_heading_settles_is_named(tmp_path, encoding, mode):
@@ -176,8 +177,9 @@ def test_hostile_workbooks_are_refused(xlsx, cli, change, cause):
         ((FILES / "merged.xls").read_bytes()[:3000], "damaged"),
         (b"a\n" * 100_002, "rows, which is the limit"),
         (b"Failure mode," + b"a," * 600, "columns, which is the limit"),
+        (b"a," * 600 + b"\nFailure mode,S,O\nLeak,7,4", "columns, which is the limit"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_other_files_are_refused_with_the_cause(tmp_path, cli, data, cause):
     (tmp_path / "a.xlsx").write_bytes(data)
