@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -24,6 +25,8 @@ _RANGE = re.compile(r"\W*[01]\s*(?:[-–—…]|\.\.\.?|to|bis|до|à|a)\s*(?:4
 class Body:
     page: Page
     rows: list[int] = field(default_factory=list)
+    blank: list[int] = field(default_factory=list)
+    """Rows of our own export that count although they have no cells."""
     left_out: dict[int, str] = field(default_factory=dict)
     """Why, by row."""
     covered: dict[int, dict[int, int]] = field(default_factory=dict)
@@ -46,9 +49,9 @@ class Body:
         return contents_of(values[:: 1 + len(values) // _SAMPLE])
 
 
-def body_of(page: Page, header: Header, *, exact: bool = False) -> Body:
+def body_of(page: Page, header: Header, *, exact: bool = False, blank: Sequence[int] = ()) -> Body:
     """`exact` is for our own exports, where whatever is under the header was entered as a row."""
-    body = Body(page)
+    body = Body(page, blank=[row for row in blank if row not in page.rows])
     headed = {
         (column, text_of(value).strip())
         for row in range(header.top, header.bottom + 1)
@@ -115,13 +118,13 @@ def _drop_guidance(body: Body) -> None:
 
 
 def _note_merges(body: Body) -> None:
-    count = 0
+    count, every = 0, sorted(body.rows + body.blank)
     for merge in body.page.merges:
-        if not body.rows or merge.top < body.rows[0] or merge.top > body.rows[-1]:
+        if not every or not every[0] <= merge.top <= every[-1]:
             continue
         if merge.right > merge.left:
             body.spans.setdefault(merge.top, {})[merge.left] = merge.right
-        rows = body.rows[bisect_left(body.rows, merge.top + 1) : bisect_right(body.rows, merge.bottom)]
+        rows = every[bisect_left(every, merge.top + 1) : bisect_right(every, merge.bottom)]
         limits.check_cells(count := count + len(rows))
         for row in rows:
             body.covered.setdefault(row, {})[merge.left] = merge.top

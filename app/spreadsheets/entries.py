@@ -63,7 +63,7 @@ def entries_of(body: Body, shape: Shape, *, exact: bool = False) -> Entries:
     entries, rows = Entries(left_out=dict(body.left_out)), body.page.rows
     kept, passive = set(shape.kept), set(shape.passive)
     own = {row: {column: value for column, value in rows[row].items() if column in kept} for row in body.rows}
-    own = {row: cells for row, cells in own.items() if cells}
+    own = {row: own.get(row, {}) for row in sorted(body.rows + body.blank) if own.get(row, True)}
     footer = _signatures_start(own) if exact else _footer_start(body, shape, own)
     carried = set() if exact else {column for column in shape.names if _uses_blanks(own, column)}
     above: dict[int, Raw] = {}
@@ -128,7 +128,7 @@ def _is_banner(body: Body, shape: Shape, row: int, cells: Mapping[int, Raw]) -> 
 
 
 def _signatures_start(own: Mapping[int, Mapping[int, Raw]]) -> int | None:
-    after_gaps = (row for previous, row in pairwise(own) if row > previous + 1)
+    after_gaps = (row for previous, row in pairwise(own) if row > previous + 1 and own[row])
     return next((row for row in after_gaps if _is_label(own[row][min(own[row])])), None)
 
 

@@ -64,6 +64,8 @@ class Memo(msgspec.Struct):
     """The number and name of the item that each item is nested in."""
     meanings: list[Meaning]
     scales_sheet: str = ""
+    blank_rows: list[int] = []
+    """The rows with no filled cell of their own, counted from the header's last."""
 
 
 class Memos(msgspec.Struct):
@@ -102,7 +104,9 @@ class MemoWriter:
         rows = [self._row(sheet, row, keys) for row in sheet.rows()]
         labels = title_fields(sheet.form)
         about = worksheet.name, worksheet.notes, worksheet.form, worksheet.layout
-        self.memos.worksheets.append(Memo(sheet_name, *about, scales, columns, labels, rows, parents, _meanings(sheet)))
+        memo = Memo(sheet_name, *about, scales, columns, labels, rows, parents, _meanings(sheet))
+        memo.blank_rows = _blank_rows(table)
+        self.memos.worksheets.append(memo)
 
     def _row(self, sheet: Sheet, row: Row, keys: set[str]) -> RowMemo:
         shown, unseen = [], {key: value for key, value in row.cells.items() if key not in keys}
@@ -119,6 +123,11 @@ class MemoWriter:
         """One for each cell of the hidden sheet. Brackets keep a space at either end from being trimmed."""
         text = msgspec.json.encode(self.memos).decode()
         return [_MARK, *(f"[{text[start : start + _PIECE]}]" for start in range(0, len(text), _PIECE))]
+
+
+def _blank_rows(table: Table) -> list[int]:
+    rows = enumerate(table.rows, 1 + table.numbered)
+    return [number for number, cells in rows if all(cell.value == "" or not cell.span for cell in cells)]
 
 
 def _meanings(sheet: Sheet) -> list[Meaning]:

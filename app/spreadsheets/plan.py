@@ -152,7 +152,8 @@ def _noted_header(page: Page, memo: Memo, share: float) -> Header | None:
 
 
 def _noted_plan(page: Page, header: Header, memo: Memo) -> Plan:
-    survey, found = Survey(page, header, exact=True), Match(memo.form)
+    blank = [header.bottom + step for step in memo.blank_rows]
+    survey, found = Survey(page, header, exact=True, blank=blank), Match(memo.form)
     for with_group in (True, False):
         for column, caption in survey.captions.items():
             for key, text, group in memo.columns:

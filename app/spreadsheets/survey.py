@@ -1,5 +1,7 @@
 """Everything about a table that does not depend on the form that it is read as."""
 
+from collections.abc import Sequence
+
 from app.spreadsheets.body import body_of
 from app.spreadsheets.figures import Figures
 from app.spreadsheets.header import Caption, Header, captions
@@ -10,9 +12,9 @@ from app.spreadsheets.side_tables import side_columns
 
 
 class Survey:
-    def __init__(self, page: Page, header: Header, *, exact: bool = False) -> None:
+    def __init__(self, page: Page, header: Header, *, exact: bool = False, blank: Sequence[int] = ()) -> None:
         self.page, self.header = page, header
-        self.body = body_of(page, header, exact=exact)
+        self.body = body_of(page, header, exact=exact, blank=blank)
         self.captions = captions(page, header, exact=exact)
         self.columns = sorted({*self.captions, *(column for row in self.body.rows for column in page.rows[row])})
         limits.check_columns(len(self.columns))

@@ -8,6 +8,7 @@ import pytest
 from app.editing.edit import Edit
 from app.examples.library import examples
 from app.export.export import exported_bytes
+from app.worksheet.building import build_worksheet
 from app.worksheet.codes import item_lineage
 from app.worksheet.hierarchy import LEVELS
 from app.worksheet.sheet import sheet_of
@@ -152,3 +153,14 @@ def test_csv_reads_back_the_same(edit, tmp_path, form, language, separator):
     assert found.sheet.worksheet.form == form
     expected = [tuple(original.value(row, key) for key in keys) for row in original.rows()]
     assert found.rows(" ".join(keys)) == expected
+
+
+@pytest.mark.parametrize("form", ["fmea", "gost-fmeca"])
+@pytest.mark.parametrize("cells", ["merged", "unmerged"])
+def test_rows_not_yet_filled_in_come_back(edit, tmp_path, form, cells):
+    leak = {"item": "Pump", "failure_mode": "Leak"}
+    rows = [{}, leak | {"cause": "Wear"}, leak, {}, {"item": "Checked:"}, {}]
+    worksheet = build_worksheet(edit, "Draft", form, rows, as_above=False)
+    found = Read(export(edit.project, tmp_path / "out.xlsx", cells=cells))
+    assert found.warnings == []
+    assert everything(found.sheet) == everything(sheet_of(edit.project, worksheet))
