@@ -106,17 +106,20 @@ def paste(
     texts: dict[str, dict[str, str]] = {key: {} for key in keys}
     for at, (id, line) in enumerate(zip(ids, lines, strict=False)):
         for key, text in line.items():
-            texts[key][id] = texts[key].get(ids[at - 1], "") if at and _as_above(sheet, id, line, key) else text
+            covered = at and _as_above(sheet, ids[at - 1], id, line, key)
+            texts[key][id] = texts[key].get(ids[at - 1], "") if covered else text
     write(edit, sheet, texts, whole_cells=whole_cells)
     stored = {key for key in keys if sheet.by_key[key].type is not ColumnType.COMPUTED}
     more = [{key: text for key, text in line.items() if key in stored and text.strip()} for line in lines[len(ids) :]]
-    more = [line for line in more if line]
+    # Blank lines between others keep their rows, so that columns pasted one by one stay level.
+    while more and not more[-1]:
+        more.pop()
     for row, line in zip(append_rows(edit, sheet.worksheet, more), more, strict=True):
         _follow_suggestions(edit, sheet, None, row, list(line))
     sheet.catch_up()
 
 
-def _as_above(sheet: Sheet, id: str, line: Mapping[str, str], key: str) -> bool:
+def _as_above(sheet: Sheet, above: str, id: str, line: Mapping[str, str], key: str) -> bool:
     """Excel copies the covered part of a merged cell as blanks."""
     column = sheet.by_key[key]
     if line[key].strip() or column.level is None:
@@ -124,4 +127,4 @@ def _as_above(sheet: Sheet, id: str, line: Mapping[str, str], key: str) -> bool:
     outer = [sheet.names[level].key for level in LEVELS[: LEVELS.index(column.level) + 1] if level in sheet.names]
     if outer and outer[-1] in line:
         return not any(line.get(name, "").strip() for name in outer)
-    return sheet.continues(sheet.order.index(id), column)
+    return sheet.joins(sheet.order.rows[above], sheet.order.rows[id], column)

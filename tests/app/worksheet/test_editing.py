@@ -195,3 +195,17 @@ def test_random_edits_keep_the_hierarchy_whole_and_the_readings_current(form):
         session.undo()
     assert session.project == start and session.project.get(Worksheet, id) and session.copy_error is None
     session.close()
+
+
+def test_columns_pasted_one_by_one_stay_level():
+    sheet = make_sheet()
+    edit = Edit(sheet.project)
+    paste(edit, sheet, [], ["item"], [["Pump"], [""], ["Motor"], [""]])
+    paste(edit, sheet, list(sheet.ids), ["failure_mode"], [["Leaks"], ["Seizes"], ["Shorts"]])
+    assert column(sheet, "item") == ["Pump", "Pump", "Motor"]
+    assert column(sheet, "failure_mode") == ["Leaks", "Seizes", "Shorts"]
+
+
+def test_a_blank_pasted_in_a_sorted_view_takes_no_rating_from_another_mode(sheet, edit):
+    paste(edit, sheet, [sheet.ids[3], sheet.ids[1]], ["severity"], [["9"], [""]], whole_cells=True)
+    assert column(sheet, "severity") == [None, None, 8, 9]
