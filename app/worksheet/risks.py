@@ -28,6 +28,10 @@ def is_begun(sheet: Sheet, row: Row) -> bool:
 
 
 def assess(sheet: Sheet, row: Row) -> Assessment:
+    return sheet.for_row(_assessment, row)
+
+
+def _assessment(sheet: Sheet, row: Row) -> Assessment:
     form = sheet.form
     risk, after = (sheet.reading(row, key) if key in sheet.by_key else BLANK for key in (form.risk, form.risk_after))
     reasons = tuple(key for key in sheet.per_shape(_limited_columns) if sheet.reading(row, key).critical)

@@ -117,6 +117,14 @@ class Sheet:
             memo.update({id: work(self, rows[id]) for id in rows.keys() - memo.keys()})
         return list(map(memo.__getitem__, self.ids))
 
+    def for_row(self, work: Callable[["Sheet", Row], T], row: Row) -> T:
+        """As `per_row`, for one row."""
+        memo = self._by_row.setdefault(work, {})
+        if row.id not in memo:
+            memo[row.id] = work(self, row)
+        kept: T = memo[row.id]
+        return kept
+
     def per_item(self, work: Callable[["Sheet", list[Row]], T], item: str) -> T:
         """`work` for the rows of one item, kept until one of them changes."""
         memo = self._by_item.setdefault(work, {})

@@ -29,7 +29,7 @@ def text_units(text: str) -> float:
 
 
 def longest_word(text: str) -> float:
-    return max(map(text_units, re.split(r"[ \n\-\u2e80-\uffff]", text)))
+    return max(map(text_units, set(re.split(r"[ \n\-\u2e80-\uffff]", text))))
 
 
 @lru_cache(maxsize=50_000)

@@ -195,11 +195,12 @@ def _width(heading: Heading, cells: Sequence[Cell]) -> float:
     width = float(heading.width)
     if not _is_turned(heading, width):
         width = max(width, min(_LONGEST_WHOLE_WORD, BOLD * longest_word(heading.text)))
-    for value in {cell.value for cell in cells}:
-        if not isinstance(value, str):
-            width = max(width, min(_WIDEST, text_units(as_text(value, heading.digits)) + 1))
-        elif len(value) > width / 2:
-            width = max(width, min(_LONGEST_WHOLE_WORD, longest_word(value)))
-            while len(value) > 300 and width < _WIDEST and text_height(value, width) > TALLEST_ROW:
-                width *= 1.25
+    values = {cell.value for cell in cells}
+    texts = [value for value in values if isinstance(value, str)]
+    width = max(width, min(_LONGEST_WHOLE_WORD, longest_word(" ".join(texts))))
+    for number in values.difference(texts):
+        width = max(width, min(_WIDEST, text_units(as_text(number, heading.digits)) + 1))
+    for text in texts:
+        while len(text) > 300 and width < _WIDEST and text_height(text, width) > TALLEST_ROW:
+            width *= 1.25
     return float(math.ceil(width))
