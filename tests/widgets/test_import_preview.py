@@ -97,3 +97,14 @@ def test_cancel_leaves_the_window_as_it_was(desk, tmp_path):
     path = workbook(tmp_path / "a.xlsx", Pump="Failure mode|S|O\nLeak|5|4")
     in_preview(lambda: desk.window.files.open([path]), lambda dialog: desk.click_button("Cancel", dialog))
     assert desk.workspace is None
+
+
+def test_a_click_on_a_warning_finds_its_cell_far_down(desk, tmp_path):
+    path = workbook(tmp_path / "a.xlsx", Pump="Failure mode|S|O\n" + "Leak|5|4\n" * 300 + "Crack|high|2")
+
+    def look(dialog):
+        dialog.warnings.setCurrentRow(0)
+        assert dialog.view.currentItem().text() == "high"
+        dialog.reject()
+
+    in_preview(lambda: desk.window.files.open([path]), look)

@@ -9,6 +9,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
 from app.spreadsheets.columns import form_columns
+from app.spreadsheets.notices import Notice, condensed
 from app.spreadsheets.plan import EXTRA, LEFT_OUT, Plan
 from app.spreadsheets.reading.page import column_letters, text_of
 from app.spreadsheets.transfer import Outcome
@@ -18,7 +19,8 @@ from widgets.look.controls import tooltip
 from widgets.look.theme import colour
 
 ROWS_SHOWN = 200
-_NARROWEST, _WIDEST = 80, 170
+_MOST_NAMED = 500
+_NARROWEST, _WIDEST = 80, 210
 _LONGEST_TEXT = 300
 
 
@@ -68,12 +70,10 @@ class SheetView(QTableWidget):
 
     def show_plan(self, plan: Plan) -> None:
         survey = plan.survey
-        rows = (row for row in survey.page.rows if plan.start <= row < (survey.body.next_table or row + 1))
-        self._rows, self._columns = list(islice(rows, ROWS_SHOWN)), survey.columns
+        self._columns = survey.columns
         self.clear()
-        self.setRowCount(len(self._rows))
+        self._show_rows(plan, ())
         self.setColumnCount(len(self._columns))
-        self.setVerticalHeaderLabels([str(row + 1) for row in self._rows])
         self.setHorizontalHeaderLabels([column_letters(column) for column in self._columns])
         for box in self._header.boxes:
             box.hide()
@@ -86,6 +86,15 @@ class SheetView(QTableWidget):
             self.setColumnWidth(section, max(_NARROWEST, min(_WIDEST, needed)))
         self._header.arrange()
         self.verticalScrollBar().setValue(max(0, sum(row < survey.header.top for row in self._rows) - 2))
+
+    def _show_rows(self, plan: Plan, notices: Sequence[Notice]) -> None:
+        """The first ones, and those further down that a warning names."""
+        survey = plan.survey
+        rows = (row for row in survey.page.rows if plan.start <= row < (survey.body.next_table or row + 1))
+        named = (notice.row for notice in notices if notice.row is not None)
+        self._rows = sorted({*islice(rows, ROWS_SHOWN), *islice(named, _MOST_NAMED)})
+        self.setRowCount(len(self._rows))
+        self.setVerticalHeaderLabels([str(row + 1) for row in self._rows])
 
     def _new_box(self, column: int) -> QComboBox:
         box = _RoleBox(self._header.viewport())
@@ -112,6 +121,7 @@ class SheetView(QTableWidget):
 
     def show_outcome(self, plan: Plan, outcome: Outcome) -> None:
         header = plan.survey.header
+        self._show_rows(plan, condensed(outcome.notices))
         faults = {(each.row, each.column): each.text for each in outcome.notices}
         for at, row in enumerate(self._rows):
             for section, column in enumerate(self._columns):
