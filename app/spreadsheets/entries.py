@@ -1,6 +1,7 @@
 """The body's rows as entries: banners and footers left out, merged and "as above" cells filled in."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -39,11 +40,18 @@ class Shape(NamedTuple):
     """Numbering and formulas, which a template fills in for rows that nobody has used."""
 
 
-class Entry(NamedTuple):
+@dataclass
+class Entry:
     row: int
     cells: dict[int, Raw]
-    borrowed: set[int]
-    """The columns whose value stands in a row above."""
+    borrowed: set[int] = field(default_factory=set)
+    """The columns whose value belongs to an entry above."""
+    raised: dict[int, int] = field(default_factory=dict)
+    """By column, the row of a value that is this entry's own but stands higher."""
+
+    def take_over(self, upper: "Entry") -> None:
+        self.raised = dict.fromkeys(self.borrowed - upper.borrowed, upper.row)
+        self.borrowed &= upper.borrowed
 
     def borrow(self, above: Mapping[int, Raw], columns: Sequence[int]) -> None:
         for column in columns:
@@ -56,35 +64,66 @@ class Entry(NamedTuple):
 class Entries:
     found: list[Entry] = field(default_factory=list)
     left_out: dict[int, str] = field(default_factory=dict)
+    banners: dict[int, str] = field(default_factory=dict)
+    """The text of those rows left out that have only one cell."""
 
 
 def entries_of(body: Body, shape: Shape, *, exact: bool = False) -> Entries:
     """`exact` is for our own exports, where a blank is a blank and every row counts."""
-    entries, rows = Entries(left_out=dict(body.left_out)), body.page.rows
-    kept, passive = set(shape.kept), set(shape.passive)
+    entries, rows, kept = Entries(left_out=dict(body.left_out)), body.page.rows, set(shape.kept)
     own = {row: {column: value for column, value in rows[row].items() if column in kept} for row in body.rows}
     own = {row: own.get(row, {}) for row in sorted(body.rows + body.blank) if own.get(row, True)}
     footer = _signatures_start(own) if exact else _footer_start(body, shape, own)
-    carried = set() if exact else {column for column in shape.names if _uses_blanks(own, column)}
+    if footer is not None:
+        entries.left_out |= {row: _("under the table") for row in own if row >= footer}
+        own = {row: cells for row, cells in own.items() if row < footer}
+    if exact:
+        entries.found = [_with_merged(body, row, cells, kept) for row, cells in own.items()]
+    else:
+        _read_as_people_do(entries, body, shape, own)
+    return entries
+
+
+def _read_as_people_do(entries: Entries, body: Body, shape: Shape, own: Mapping[int, Mapping[int, Raw]]) -> None:
+    kept, carried = set(shape.kept), {column for column in shape.names if _uses_blanks(own, column)}
+    outer = shape.names[: shape.names.index(shape.mode)] if shape.mode is not None else shape.names[:1]
     above: dict[int, Raw] = {}
+    naming: dict[int, int] = {}  # By column, the line that only names an item or a function for the rows under it.
     for row, cells in own.items():
-        if footer is not None and row >= footer:
-            entries.left_out[row] = _("under the table")
-        elif not exact and all(
-            _is_void(value) or (column in passive and not _is_wordy(value)) for column, value in cells.items()
-        ):
+        if all(_is_void(value) or (at in shape.passive and not _is_wordy(value)) for at, value in cells.items()):
             entries.left_out[row] = _("nothing is entered")
-        elif not exact and _is_banner(body, shape, row, cells):
+        elif _is_banner(body, shape, row, cells):
             entries.left_out[row] = _("a heading or a note")
-            if len(cells) == 1 and shape.names[:1] == list(cells) != [shape.mode]:
-                above = dict(cells)  # It names the item of the rows under it.
+            if len(cells) == 1 and (column := min(cells)) in outer:
+                above = {each: above[each] for each in outer[: outer.index(column)] if each in above} | dict(cells)
+                naming = {each: line for each, line in naming.items() if each in above} | {column: row}
+            elif len(cells) == 1:
+                entries.banners[row] = text_of(*cells.values()).strip()
         else:
             entry = _with_merged(body, row, cells, kept)
-            if not exact:
-                _fill_from_above(entry, above, shape, carried)
+            _fill_from_above(entry, above, shape, carried)
+            for column in entry.borrowed & naming.keys():
+                entries.left_out[naming[column]] = _("taken as a name for the rows under it")
+            if entries.found and row not in body.covered and _only_heads(entries.found[-1], entry, shape):
+                entry.take_over(entries.found.pop())
             entries.found.append(entry)
-            above = entry.cells
-    return entries
+            above, naming = entry.cells, {}
+
+
+def _only_heads(upper: Entry, entry: Entry, shape: Shape) -> bool:
+    """In an outline a failure mode has a line to itself, and its causes start on the next."""
+    said = {column for column, value in upper.cells.items() if not _is_void(value)}
+    return shape.mode in said and said <= entry.borrowed and shape.names[-1] in entry.cells.keys() - said
+
+
+def take_sections(entries: Entries) -> list[str]:
+    """For each entry the banner that it stands under, if banners divide the whole table; else nothing."""
+    banners = list(entries.banners)
+    places = [bisect_left(banners, entry.row) - 1 for entry in entries.found]
+    if len(set(places)) < 2 or places[0] < 0:
+        return []
+    entries.left_out |= {banners[place]: _("taken as a name for the rows under it") for place in set(places)}
+    return [entries.banners[banners[place]] for place in places]
 
 
 def _is_void(value: Raw) -> bool:
@@ -173,7 +212,7 @@ def _uses_blanks(own: Mapping[int, Mapping[int, Raw]], column: int) -> bool:
 
 
 def _with_merged(body: Body, row: int, cells: Mapping[int, Raw], kept: set[int]) -> Entry:
-    entry = Entry(row, dict(cells), set())
+    entry = Entry(row, dict(cells))
     for column, top in body.covered.get(row, {}).items():
         if column in kept:
             # Whatever a merged cell hides is not what its reader sees.

@@ -33,6 +33,7 @@ class Figures:
         self._settle_rpn()
         for name in FIGURES:
             self._choose_second(name)
+        self._infer_second_set()
 
     def _settle_initials(self) -> None:
         """In З, В, О the last letter stands for обнаружение, and not for occurrence."""
@@ -142,3 +143,15 @@ class Figures:
             if (role.variety or repeated) and not self._contents[column].is_text:
                 self.chosen[f"{name}_after"] = column
                 return
+
+    def _infer_second_set(self) -> None:
+        """Under whatever headings, the factors just before a second RPN repeat the first set's order."""
+        names = sorted((name for name in RATINGS if name in self.chosen), key=self.chosen.__getitem__)
+        if (result := self.chosen.get("rpn_after")) is None or len(names) < 2:
+            return
+        found = {f"{name}_after": column for column, name in enumerate(names, result - len(names))}
+        missing = {key: column for key, column in found.items() if self.chosen.get(key) != column}
+        is_free = all(key not in self.chosen and column in self._candidates("") for key, column in missing.items())
+        if is_free and self._agreement(list(found.values()), result) > 0.7:
+            self.chosen |= missing
+            self.inferred += missing

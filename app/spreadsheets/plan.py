@@ -11,6 +11,7 @@ from app.spreadsheets.matching import Match, best_match, match, shaping_options
 from app.spreadsheets.memo import Memo, Memos, is_memo_page, read_memos
 from app.spreadsheets.reading.book import Book
 from app.spreadsheets.reading.page import Page, column_letters, text_of
+from app.spreadsheets.roles import RATINGS
 from app.spreadsheets.survey import Survey
 from models.worksheet.library import built_in_form
 from resources.language import _
@@ -94,7 +95,7 @@ def plan_of(page: Page, header: Header, form: str = "", start: int = 0) -> Plan:
     for key in survey.figures.inferred:
         if keys[column := survey.figures.chosen[key]] == key:
             plan.doubts[column] = _("its heading is unknown, but the stored RPN shows that it is a rating")
-            if len(survey.figures.inferred) > 1:
+            if key in RATINGS and len(set(survey.figures.inferred) & set(RATINGS)) > 1:
                 plan.doubts[column] += "; " + _("check which, as they were taken in the order S, O, D")
     if "failure_mode" not in keys.values() and survey.is_rated():
         texts = (column for column in survey.own if keys[column] == EXTRA and survey.contents[column].is_text)

@@ -16,6 +16,8 @@ _INITIALS = {
     **dict.fromkeys(["d", "e", "w", "n", "nd", "д", "об"], "detection"),
     **dict.fromkeys(["c", "r", "к"], "rpn"),
 }
+# The letter E is also a conjunction.
+_BESIDE_INITIAL = {"after", "current", "score", "action", "conjunction"}
 _PLACES = ("work_element", "higher", "lower", "focus", "local", "end")
 _SUBJECTS = (
     *("effect", "cause", "function", "control", "action", "recommended", "owner", "due", "status", "remarks"),
@@ -97,7 +99,7 @@ def _figure_name(heading: str, own: tuple[str, ...]) -> tuple[str, float]:
         return "occurrence", 2
     letters = [word for word in meaning(heading).words if len(word) < 3 and word in _INITIALS]
     plain = [word for word in meaning(heading).words if not word.isdigit()]
-    if len(letters) == 1 and (len(plain) == 1 or (ideas and ideas <= {"after", "current", "score", "action"})):
+    if len(letters) == 1 and (len(plain) == 1 or (ideas and ideas <= _BESIDE_INITIAL)):
         return _INITIALS[letters[0]], 1.9 if _INITIALS[letters[0]] == "rpn" else 2.5 if letters[0] in "sodо" else 1.9
     if bracketed := re.search(
         r"[(\[（]\s*([SODО])\s*[)\]）]|,\s*([SODО])\s*$|(?<=[^\x00-\x7f])\s*([SOD])\s*$", heading

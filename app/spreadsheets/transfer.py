@@ -2,6 +2,8 @@
 
 import math
 import re
+import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,7 +11,7 @@ from typing import NamedTuple
 from app.editing.edit import Edit
 from app.spreadsheets.columns import layout_of
 from app.spreadsheets.conversion import Conversion
-from app.spreadsheets.entries import Entries, Entry, Shape, entries_of
+from app.spreadsheets.entries import Entries, Entry, Shape, entries_of, take_sections
 from app.spreadsheets.notices import Notice, excerpt, left_out_notices
 from app.spreadsheets.plan import LEFT_OUT, Plan, column_title
 from app.spreadsheets.reading.book import Book
@@ -56,6 +58,8 @@ def add_table(edit: Edit, book: Book, plan: Plan, restorer: Restorer, limit: int
     rows = _converted(sheet, plan, keys, found, notices)
     if memo:
         restorer.restore(sheet, memo, rows)
+    else:
+        _settle_names(sheet, keys, entries, rows)
     added = append_rows(edit, sheet.worksheet, rows, as_above=False)
     # Some forms compute with figures from their title block.
     _add_title_block(edit, sheet, plan, entries)
@@ -136,8 +140,24 @@ def _converted(
             if (raw := entry.cells.get(column)) is not None:
                 given[key], fault = conversion.read(raw)
                 if fault and column not in entry.borrowed:
-                    notices.append(Notice(fault, entry.row, column))
+                    notices.append(Notice(fault, entry.raised.get(column, entry.row), column))
     return rows
+
+
+def _settle_names(sheet: Sheet, keys: Mapping[int, str], entries: Entries, rows: Sequence[Given]) -> None:
+    """Sections stand in for a missing column of items. A name typed in several ways takes its commonest spelling."""
+    if "item" in sheet.by_key and "item" not in keys.values():
+        for given, section in zip(rows, take_sections(entries), strict=False):
+            given["item"] = section
+    for key in ("item", "function"):
+        spellings = Counter(str(given[key]) for given in rows if key in given)
+        usual = {_plain(name): name for name, _count in reversed(spellings.most_common())}
+        for given in (each for each in rows if key in each):
+            given[key] = usual[_plain(str(given[key]))]
+
+
+def _plain(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
 def _differences(

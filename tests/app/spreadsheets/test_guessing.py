@@ -354,3 +354,49 @@ def test_iec_and_human_error_forms(read):
 def test_a_table_that_is_no_worksheet_is_refused(cli, tmp_path):
     path = workbook(tmp_path / "prices.xlsx", Prices="Part|Description|Price\nSeal|Nitrile|12")
     assert "no worksheet was found" in cli.refusal("analyze", path)
+
+
+def test_an_outline_with_a_line_for_each_level(read):
+    found = read(
+        """
+Item | Function | Failure mode | Effect | S | Cause | O | D
+Pump
+| Move oil
+| | Leak | Spill | 7
+| | | | | Wear | 4 | 3
+| | | | | Grit | 5 | 6
+| Stay quiet
+| Hold pressure
+| | Crack | Fire | high
+| | | | | Frost | 1 | 2
+| | Bulge
+"""
+    )
+    assert found.rows("item function failure_mode cause rpn") == [
+        ("Pump", "Move oil", "Leak", "Wear", 84),
+        ("Pump", "Move oil", "Leak", "Grit", 210),
+        ("Pump", "Hold pressure", "Crack", "Frost", None),
+        ("Pump", "Hold pressure", "Bulge", None, None),
+    ]
+    assert found.says("rows 2–3", "taken as a name") and found.says("row 7 ", "a heading or a note")
+    assert found.says("E9:", "high")
+
+
+def test_sections_name_the_items_where_no_column_does(read):
+    found = read("Failure mode|S|O|D\nPump\nLeak|7|4|3\nValve\nLeak|2|2|2", merges="A2:D2 A4:D4")
+    assert found.rows("item rpn") == [("Pump", 84), ("Valve", 8)] and found.says("row 4 ", "taken as a name")
+    found = read("Failure mode|S|O|D\nFill in every cell\nLeak|7|4|3", merges="A2:D2")
+    assert found.rows("item") == [(None,)] and found.says("row 2 is left out")
+
+
+def test_an_item_typed_in_several_ways_is_one_item(read):
+    names = ["МАСЛЯНЫЙ НАСОС", "Масляный насос", "Масляныи\u0306\u00a0насос", "Масляный насос"]
+    found = read([["Item", "Failure mode", "S", "O"], *([name, "Leak", 1, 1] for name in names)])
+    assert set(found.rows("item code")) == {("Масляный насос", "1")}
+
+
+@pytest.mark.parametrize(("second", "doubts"), [("B neu|A neu|E neu|RPZ neu", 0), ("Bd|Au|En|RPZ", 3)])
+def test_a_second_set_under_other_headings(read, second, doubts):
+    found = read(f"Fehlerart|Bedeutung|Auftreten|Entdeckung|RPZ|Maßnahme|{second}\nLeck|7|4|3|84|Dichtung|7|2|1|14")
+    assert found.rows("severity_after occurrence_after detection_after") == [(7, 2, 1)]
+    assert len(found.warnings) == doubts
