@@ -14,7 +14,6 @@ from models.worksheet.records import Row
 from resources.language import _
 
 MEASURES = ("failures", "downtime", "cost")
-_FACTORS = ("failures_rank", "harms_people", "harms_environment", "downtime_rank", "cost_rank")
 
 
 def ranks_units(sheet: Sheet) -> bool:
@@ -63,17 +62,17 @@ def rank_formula(sheet: Sheet, _row: Row, column: Column, places: Places) -> str
 def rpn_value(sheet: Sheet, row: Row, column: Column) -> Value | None:
     if not ranks_units(sheet):
         return product_value(sheet, row, column)
-    return unit_rpn([sheet.reading(row, key).number for key in _FACTORS])
+    return unit_rpn([sheet.reading(row, key).number for key in column.inputs])
 
 
 def rpn_formula(sheet: Sheet, row: Row, column: Column, places: Places) -> str:
     if not ranks_units(sheet):
         return product_formula(sheet, row, column, places)
-    occurrence, people, environment, downtime, cost = (f"{{{places[key]}}}" for key in _FACTORS)
+    occurrence, people, environment, downtime, cost = (f"{{{places[key]}}}" for key in column.inputs)
     harms = "+".join(
         f"IF({cell}={quoted(_('Yes'))},1,IF({cell}={quoted(_('No'))},0,NA()))" for cell in (people, environment)
     )
-    ranks = [key for key in _FACTORS if key.endswith("rank")]
+    ranks = [key for key in column.inputs if key.endswith("rank")]
     return when_sound(sheet, ranks, places, f"{occurrence}*(1+{harms})*({downtime}+{cost})")
 
 
