@@ -6,6 +6,7 @@ from typing import Any
 from app.editing.edit import Edit
 from app.quantification.editing import set_values
 from app.quantification.parameters import unused_name
+from engine.fault_tree.snapshot import event_probability
 from engine.quantification.common_cause import members_of
 from engine.quantification.failure_data import data_in_force, numbers_of
 from models.fault_tree.records import CcfGroup, CcfModel, Event, FailureData
@@ -13,8 +14,9 @@ from resources.language import _
 
 
 def new_group(edit: Edit, members: Sequence[Event] = ()) -> CcfGroup:
+    """Where the members' data differ, the group takes the worst, so that no member becomes more reliable."""
     group = edit.add(CcfGroup(name=unused_name(edit.project, CcfGroup, _("CCF"))))
-    for event in members:
+    for event in sorted(members, key=lambda each: -(event_probability(edit.project, each) or 0)):
         join(edit, event, group)
     return edit.project.get(CcfGroup, group.id)
 

@@ -75,7 +75,9 @@ def importance_table(project: Project, result: Study) -> Table:
         Heading(_("Description"), 50),
     ]
     found = result.importance or {}
-    ranked = sorted(in_code_order(project, found), key=lambda pair: -abs(found[pair[1]].criticality or 0))
+    # Rounded, so that equal events stay in the order of their codes.
+    weights = {id: float(f"{abs(each.criticality or 0):.10g}") for id, each in found.items()}
+    ranked = sorted(in_code_order(project, found), key=lambda pair: -weights[pair[1]])
     rows = []
     for code, id in ranked:
         of = found[id]

@@ -87,6 +87,11 @@ def test_a_group_takes_its_first_members_data_and_hands_it_back():
     assert (project["B"].probability, tree_problems(project, project["tree"])) == (0.1, [])
 
 
+def test_unlike_members_give_their_group_the_worst_data():
+    project = tree_project(("and", "A", "B", "C"), A=1e-6, B=1e-3)
+    assert new_group(Edit(project), [project[name] for name in "CAB"]).probability == 1e-3
+
+
 def test_a_group_too_large_to_expand_is_a_problem():
     names = [f"E{number}" for number in range(30)]
     project = tree_project(("and", *names), E0=0.1)
