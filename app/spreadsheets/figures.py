@@ -36,13 +36,20 @@ class Figures:
         self._infer_second_set()
 
     def _settle_initials(self) -> None:
-        """In З, В, О the last letter stands for обнаружение, and not for occurrence."""
+        """In З, В, О the last letter stands for обнаружение, and not for occurrence.
+
+        Russian books also write the German A, B, E in their own look-alike letters.
+        """
         named = {role.name for role in self._roles.values()}
-        initials = {text: column for column, text in reversed(self._texts.items()) if len(text) == 1}
-        if "detection" not in named and "о" in initials and initials.keys() & set("вч"):
-            for column, text in self._texts.items():
-                if text == "о":
-                    self._roles[column] = self._roles[column]._replace(name="detection")
+        initials = {text for text in self._texts.values() if len(text) == 1}
+        meant = {}
+        if "detection" not in named and "о" in initials and initials & set("вч"):
+            meant = {"о": "detection"}
+        elif all(initials & set(twins) for twins in ("aа", "bв", "eе")):
+            meant = {"а": "occurrence", "в": "severity", "е": "detection"}
+        for column, text in self._texts.items():
+            if text in meant:
+                self._roles[column] = self._roles[column]._replace(name=meant[text])
 
     def _candidates(self, name: str) -> list[int]:
         free = (column for column in self._roles if column not in self.chosen.values())

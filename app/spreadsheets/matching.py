@@ -210,7 +210,7 @@ def _by_heading(survey: Survey, found: Match, offered: set[str], figures: set[st
     spellings = [
         each for each in _spellings(found.form) if each.key in offered and (each.group or each.key not in figures)
     ]
-    for column in (each for each in survey.own if each not in found.keys):
+    for column in (each for each in survey.own if each not in found.keys and not _numbers_items(survey, each)):
         text, group = map(_plain, survey.caption(column))
         # A column of ratings under "Effect" or "Controls" is not that text.
         is_figure = bool(figures) and column in survey.figures.chosen.values()
@@ -227,6 +227,12 @@ def _by_heading(survey: Survey, found: Match, offered: set[str], figures: set[st
         if fitting:
             found.close += found.take(column, fitting[0].key)
             found.options |= fitting[0].options
+
+
+def _numbers_items(survey: Survey, column: int) -> bool:
+    """As "Item" does over 1, 2, 3, beside a "Component" that has their names."""
+    items = [each for each in survey.own if survey.roles[each].name == "item"]
+    return column in items and survey.contents[column].is_numbers and any(survey.contents[at].is_text for at in items)
 
 
 def _names_action(survey: Survey, column: int) -> bool:

@@ -400,3 +400,13 @@ def test_a_second_set_under_other_headings(read, second, doubts):
     found = read(f"Fehlerart|Bedeutung|Auftreten|Entdeckung|RPZ|Maßnahme|{second}\nLeck|7|4|3|84|Dichtung|7|2|1|14")
     assert found.rows("severity_after occurrence_after detection_after") == [(7, 2, 1)]
     assert len(found.warnings) == doubts
+
+
+def test_german_initials_in_cyrillic_letters(read):
+    found = read("Потенциальный дефект|Причины|А|В|Е|RPZ\nИзлом|Усталость|3|9|4|108")
+    assert (found.rows(CORE), found.warnings) == ([("Излом", 9, 3, 4, 108)], [])
+
+
+def test_an_item_column_of_numbers_gives_way_to_the_names(read):
+    found = read("Item|Componente|Modo de falha|G|O|D\n1|Bomba|Vazamento|7|3|2")
+    assert (found.rows("item"), found.extras()) == ([("Bomba",)], {"Item": ["1"]})
