@@ -108,8 +108,8 @@ def test_a_member_shows_the_data_that_its_group_overrides(desk):
     project = tree_project(("and", "A", "B"), A=0.1, B=0.3)
     new_group(Edit(project), [project["A"], project["B"]])
     desk.show(project)
-    open_event(desk, "B")
-    assert desk.view.inspector.row("own_data").field.value.endswith("0.3")
+    open_event(desk, "A")
+    assert desk.view.inspector.row("own_data").field.value.endswith("0.1")
     desk.qtbot.waitUntil(lambda: desk.view.inspector.row("factors.0").y() < desk.view.inspector.row("model").y())
 
 
