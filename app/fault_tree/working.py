@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import groupby, islice
 
 from app.content.working import Step, Working
+from engine.fault_tree.graph import gates_bottom_up
 from engine.fault_tree.logic import Logic
 from engine.fault_tree.snapshot import basic_events, logic_of, quantities_of
 from engine.quantification.common_cause import failing_in
@@ -46,7 +47,7 @@ class TreeWriter:
 
     def algebra(self) -> Iterator[Step]:
         logic, top = self._logic, self.symbol(self._logic.top)
-        for gate in reversed(boolean.gates_bottom_up(logic)):
+        for gate in reversed(gates_bottom_up(logic)):
             yield Step(self.label(gate), [self.symbol(gate), self._gate_text(gate, deep=False)])
         if len(logic.gates) > 1 or logic.constants:
             yield Step(_("With the gates put in"), [top, self._gate_text(logic.top, deep=True)])

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations, count, product
 
+from engine.fault_tree.graph import gates_bottom_up
 from engine.fault_tree.logic import Formula, Logic
 from models.fault_tree.records import Operator
 
@@ -100,19 +101,6 @@ def independent_parts(logic: Logic) -> dict[str, list[str]]:
         if all(times == uses[each] for each, times in inside.items()):
             parts[gate] = [each for each, _count in inside.most_common() if each in parts or each not in logic.gates]
     return parts
-
-
-def gates_bottom_up(logic: Logic) -> list[str]:
-    order: list[str] = []
-
-    def visit(name: str) -> None:
-        if name in logic.gates and name not in order:
-            for each in logic.gates[name].inputs:
-                visit(each)
-            order.append(name)
-
-    visit(logic.top)
-    return order
 
 
 @dataclass(frozen=True)
