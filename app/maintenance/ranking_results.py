@@ -1,6 +1,7 @@
 """What stands beside a ranking: its Pareto, its critical assets, its derived scales and the round before."""
 
 from bisect import bisect_right
+from collections import Counter
 
 from app.content.blocks import Block, Cell, Heading, Table
 from app.content.chart import Axis, ParetoChart, Series, Style
@@ -10,6 +11,7 @@ from app.worksheet.sheet import Sheet, sheet_of
 from app.worksheet.table import shown
 from engine.charts.pareto import Bar, ranked
 from models.notation.numbers import format_number
+from models.system.records import Item
 from models.worksheet.records import Row
 from resources.language import _
 
@@ -79,17 +81,33 @@ def comparison(sheet: Sheet) -> list[Block]:
     before = sheet_of(sheet.project, earlier)
     old, new = before.once(_places), sheet.once(_places)
     rows = []
-    for item in new | old:
-        name = sheet.text(new[item][2], "item") if item in new else before.text(old[item][2], "item")
-        change = new[item][1] - old[item][1] if item in new and item in old else None
+    for was, item in _pairs(before, sheet):
+        name = sheet.text(new[item][2], "item") if item else before.text(old[was][2], "item")
+        change = new[item][1] - old[was][1] if item and was else None
         tone = "" if not change else "warning" if change > 0 else "good"
-        rows.append([Cell(name), *_standing(before, item), *_standing(sheet, item), Cell(change, tone)])
+        rows.append([Cell(name), *_standing(before, was), *_standing(sheet, item), Cell(change, tone)])
     columns = [(_("Place"), 8), (sheet.by_key["rpn"].heading, 8), (sheet.by_key["criticality_class"].heading, 14)]
     headings = [Heading(text, width, group) for group in (_("Before"), _("Now")) for text, width in columns]
     headings = [Heading(sheet.by_key["item"].heading, 40), *headings, Heading(_("Change of RPN"), 12)]
     return [
         Table(_("Against the last round"), headings, rows, note=_("Compared with “{name}”.").format(name=earlier.name))
     ]
+
+
+def _pairs(before: Sheet, now: Sheet) -> list[tuple[str, str]]:
+    """Each asset's item in the two rounds, or a blank. An imported round has items of its own, which go by name."""
+    old, new = before.once(_places), now.once(_places)
+    old_names, new_names = _by_unique_name(before, old.keys() - new), _by_unique_name(now, new.keys() - old)
+    earlier = {item: item for item in new if item in old}
+    earlier |= {item: old_names[name] for name, item in new_names.items() if name in old_names}
+    matched = set(earlier.values())
+    return [(earlier.get(item, ""), item) for item in new] + [(item, "") for item in old if item not in matched]
+
+
+def _by_unique_name(sheet: Sheet, items: set[str]) -> dict[str, str]:
+    names = {item: " ".join(sheet.project.get(Item, item).name.casefold().split()) for item in items}
+    counts = Counter(names.values())
+    return {name: item for item, name in names.items() if name and counts[name] == 1}
 
 
 def _standing(sheet: Sheet, item: str) -> list[Cell]:

@@ -26,14 +26,14 @@ def type_in(edit: Edit, sheet: Sheet, id: str, column: Column, text: str, *, alo
     write(edit, sheet, {column.key: {id: text}}, whole_cells=not alone)
 
 
-def write(edit: Edit, sheet: Sheet, texts: Texts, *, whole_cells: bool = False) -> None:
+def write(edit: Edit, sheet: Sheet, texts: Texts, *, whole_cells: bool = False, replacing: bool = False) -> None:
     """With `whole_cells`, a text given for any row of a spanning cell goes to all its rows."""
     sheet.catch_up()
     columns = [sheet.by_key[key] for key in texts if sheet.by_key[key].type is not ColumnType.COMPUTED]
     given = {each.key: _spread(sheet, each, texts[each.key]) if whole_cells else texts[each.key] for each in columns}
     for level in LEVELS:
         if (column := sheet.names.get(level)) and column.key in given:
-            _write_names(edit, sheet, level, given.pop(column.key))
+            _write_names(edit, sheet, level, given.pop(column.key), replacing)
     by_row: dict[str, dict[str, Value | None]] = {}
     for key, by_id in given.items():
         values = {text: sheet.cells[key].parse(text) for text in set(by_id.values())}
@@ -53,10 +53,10 @@ def _spread(sheet: Sheet, column: Column, texts: Mapping[str, str]) -> dict[str,
     return spread
 
 
-def _write_names(edit: Edit, sheet: Sheet, level: Level, texts: Mapping[str, str]) -> None:
+def _write_names(edit: Edit, sheet: Sheet, level: Level, texts: Mapping[str, str], replacing: bool) -> None:
     runs = groupby(texts, key=lambda id: (getattr(sheet.order.rows[id], level), texts[id].strip()))
     for (_entity, name), ids in [(key, list(ids)) for key, ids in runs]:
-        set_name(edit, sheet, ids, level, name)
+        set_name(edit, sheet, ids, level, name, replacing=replacing)
     sheet.catch_up()
 
 
@@ -108,7 +108,9 @@ def paste(
         for key, text in line.items():
             covered = at and _as_above(sheet, ids[at - 1], id, line, key)
             texts[key][id] = texts[key].get(ids[at - 1], "") if covered else text
-    write(edit, sheet, texts, whole_cells=whole_cells)
+    # A list of units pasted with its figures may be in another order, and must not rename those of earlier rounds.
+    replacing = len(sheet.names) == 1 and len(lines) > 1 and len(keys) > 1
+    write(edit, sheet, texts, whole_cells=whole_cells, replacing=replacing)
     stored = {key for key in keys if sheet.by_key[key].type is not ColumnType.COMPUTED}
     more = [{key: text for key, text in line.items() if key in stored and text.strip()} for line in lines[len(ids) :]]
     # Blank lines between others keep their rows, so that columns pasted one by one stay level.

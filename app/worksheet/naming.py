@@ -13,8 +13,8 @@ from models.worksheet.forms import Level
 from models.worksheet.records import Row
 
 
-def set_name(edit: Edit, sheet: Sheet, ids: Sequence[str], level: Level, name: str) -> None:
-    """For rows that share their entity at `level`."""
+def set_name(edit: Edit, sheet: Sheet, ids: Sequence[str], level: Level, name: str, *, replacing: bool = False) -> None:
+    """For rows that share their entity at `level`. When `replacing`, other worksheets keep the old name."""
     first = edit.project.get(Row, ids[0])
     entity = sheet.entity(first, level)
     if name == (entity.name if entity else ""):
@@ -28,7 +28,7 @@ def set_name(edit: Edit, sheet: Sheet, ids: Sequence[str], level: Level, name: s
     elif entity is None:
         move_under(edit, sheet, ids, level, edit.add(new_entity(level, first.function, name)))
     # Clearing a cell must not blank the name in other worksheets, as renaming would.
-    elif _has_other_rows(edit, entity, set(ids), sheet.worksheet.id if name else None):
+    elif _has_other_rows(edit, entity, set(ids), sheet.worksheet.id if name and not replacing else None):
         move_under(edit, sheet, ids, level, edit.add(new_entity(level, parent_of(entity), name)))
     else:
         edit.update(entity, name=name)

@@ -6,14 +6,17 @@ from PySide6.QtCore import Qt
 from app.calculator.editing import with_pairs
 from app.editing.edit import Edit
 from app.examples.library import examples
+from app.importing.merging import add_documents
 from app.kinds.registry import kind_of
 from app.maintenance.decisions import Decision
 from app.maintenance.descending import start_rcm
 from app.maintenance.following import bound_calculation
+from app.maintenance.rounds import start_next_round
 from app.worksheet.building import build_worksheet
-from app.worksheet.entry import type_in
+from app.worksheet.entry import paste, type_in
 from app.worksheet.sheet import sheet_of
 from engine.maintenance.decision import Question
+from models.maintenance.records import RankingRound
 from models.project.problems import Place, Severity
 from models.project.project import Project
 from models.store.project_file import read_project, write_project
@@ -188,6 +191,29 @@ def test_rounds_are_numbered_and_start_at_the_figures(desk, shop):
     desk.type("7\t")
     assert desk.editor.document.name == "Round 3: Units, this year"
     assert 7 in values(desk.project, desk.editor.document, "failures")
+
+
+def test_a_list_pasted_into_the_next_round_leaves_the_last_one_alone(shop):
+    units = shop.documents()[0]
+    names = values(shop, units, "item")
+    sheet = sheet_of(shop, shop[start_next_round(sheet_of(shop, units), Edit(shop)).document])
+    table = [[name, "1", "2", "3"] for name in ("New pump", *names[1:])]
+    paste(Edit(shop), sheet, sheet.ids[1:], ["item", "failures", "downtime", "cost"], table)
+    assert values(shop, units, "item") == names
+    assert values(shop, sheet.worksheet, "item") == [names[0], "New pump", *names[1:]]
+    earlier = {row[0]: row[2] for row in tables(shop, sheet.worksheet)["Against the last round"]}
+    assert (earlier["New pump"], earlier["Ammonia chiller"]) == (None, 96)
+
+
+def test_an_imported_round_is_compared_by_names(shop):
+    figures = {"downtime": 1, "cost": 1, "harms_people": 0, "harms_environment": 0}
+    rows = [{"item": "air  dryer", "failures": 9, **figures}, {"item": "New pump", "failures": 1, **figures}]
+    edit = Edit(Project())
+    (imported,) = add_documents(Edit(shop), edit.project, [build_worksheet(edit, "Next", "asset-ranking", rows)])
+    Edit(shop).add(RankingRound(worksheet=imported.id, previous=shop.documents()[0].id))
+    compared = tables(shop, imported)["Against the last round"]
+    assert [(row[2], row[5], row[7]) for row in compared[:3]] == [(60, 50, -10), (None, 10, None), (100, None, None)]
+    assert len(compared) == 11
 
 
 def test_from_typed_units_to_a_decided_policy(desk):
