@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -109,8 +110,10 @@ class Page:
             for x, top in zip(centres, tops, strict=True)
             if math.isfinite(x + top)
         ]
+        # An array is taken whole, where a list is taken bar by bar.
+        shapes: Any = np.array(corners).reshape(-1, 4, 2)
         self.figure.add_artist(
-            PolyCollection(corners, transform=self.pixels, clip_box=self.clip(), **fill.properties())
+            PolyCollection(shapes, transform=self.pixels, clip_box=self.clip(), **fill.properties())
         )
 
     def clip(self, margin: float = 1) -> TransformedBbox:

@@ -70,7 +70,7 @@ class _Pareto:
             entries.append((chart.series[1].name, self.after))
         if self.total:
             entries.append((_("Cumulative share"), self.lines[0]))
-        if self.paired and self.total:
+        if self.paired and self.total and math.isfinite(self.values[1][0]):
             entries.append((_("Cumulative: {series}").format(series=chart.series[1].name), self.lines[1]))
         return entries
 
