@@ -89,9 +89,12 @@ def _give(sheet: Sheet, spec: Input, value: Any, unit: str) -> None:
     numbers = value if isinstance(value, list) else [value]
     converted = [convert(number, spec.dimension, unit, sheet.time_unit) for number in numbers]
     sheet.given[spec.key] = converted if isinstance(value, list) else converted[0]
+    sheet.converted.add(spec.key)
     above, below = conversion(spec.dimension, unit, sheet.time_unit)
     term = named(spec.symbol, numbers[0], 10)
     term = term * constant(above / below) if above > below else term / constant(below / above)
     title = _("{quantity}, converted from {unit}").format(quantity=_(spec.label), unit=unit_text(unit, spec.dimension))
-    sheet.write(spec, spec.symbol, term.numbers.text, named("", converted[0], 10).numbers.text, value=converted[0])
+    sheet.write(
+        spec, spec.symbol, term.numbers.text, sheet.term(spec.key, converted[0]).numbers.text, value=converted[0]
+    )
     sheet.steps[-1] = replace(sheet.steps[-1], title=title)

@@ -34,6 +34,8 @@ class Sheet:
     scale: Scale | None
     given: dict[str, Any] = field(default_factory=dict)
     """The inputs as read, with times and rates in `time_unit`."""
+    converted: set[str] = field(default_factory=set)
+    """Inputs that came in another unit. They are printed rounded, like any calculated value; the rest, as typed."""
     steps: list[Step] = field(default_factory=list)
     results: dict[Quantity, CellValue] = field(default_factory=dict)
     columns: dict[Quantity, list[CellValue]] = field(default_factory=dict)
@@ -52,10 +54,13 @@ class Sheet:
     _by_time: bool = False
 
     def __getitem__(self, key: str) -> Term:
-        return named(self.calculator.input(key).symbol, self.given[key], 10)
+        return self.term(key, self.given[key])
 
     def terms(self, key: str) -> list[Term]:
-        return [named(self.calculator.input(key).symbol, value, 10) for value in self.given.get(key, ())]
+        return [self.term(key, value) for value in self.given.get(key, ())]
+
+    def term(self, key: str, value: float) -> Term:
+        return named(self.calculator.input(key).symbol, value, None if key in self.converted else 10)
 
     def unit(self, quantity: Quantity) -> str:
         return _(quantity.unit) or unit_text(self.time_unit, quantity.dimension)

@@ -112,9 +112,7 @@ class Page:
         ]
         # An array is taken whole, where a list is taken bar by bar.
         shapes: Any = np.array(corners).reshape(-1, 4, 2)
-        self.figure.add_artist(
-            PolyCollection(shapes, transform=self.pixels, clip_box=self.clip(), **fill.properties())
-        )
+        self.figure.add_artist(PolyCollection(shapes, transform=self.pixels, clip_box=self.clip(), **fill.properties()))
 
     def clip(self, margin: float = 1) -> TransformedBbox:
         """Keeps what is drawn within the plot."""

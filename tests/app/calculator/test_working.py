@@ -82,3 +82,8 @@ def test_years_are_declined_in_russian(rate, word):
     with in_language("ru"):
         sheet = work_out(Project(), with_texts(blank, {"rate": rate, "hours": "1"})).sheet
     assert sheet.steps[-1].unit == word
+
+
+def test_a_converted_input_is_printed_to_six_digits_and_a_typed_one_in_full():
+    calculation = with_texts(Calculation(name="", calculator="exponential"), {"rate": "0.2/year", "hours": "1234.5678"})
+    assert "e^(−2.28311·10⁻⁵·1234.5678)" in step_text(work_out(Project(), calculation).sheet.steps[1])
