@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from models.bow_tie.records import Barrier
 from models.event_tree.records import Branch, Condition, EventTree, FunctionalEvent
-from models.project.project import Project
+from models.project.project import Project, in_order
 
 
 def columns_of(project: Project, tree: str) -> list[FunctionalEvent]:
-    return project.children(FunctionalEvent, "tree", tree)
+    """Not from the tree's users, since every branch is one of those."""
+    return in_order(column for column in project.all(FunctionalEvent) if column.tree == tree)
 
 
 def fork_of(project: Project, parent: str) -> list[Branch]:
