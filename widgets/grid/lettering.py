@@ -61,4 +61,5 @@ class Lettering:
         return self.wrapped(text, width, centred).height
 
     def longest_word(self, text: str) -> int:
-        return round(max(map(self.metrics.horizontalAdvance, text.split()), default=0)) + 1
+        """A symbol at the end, as in "Occurrence O", counts with its word."""
+        return round(max(map(self.metrics.horizontalAdvance, re.split(r"\s+(?!\S$)", text)))) + 1

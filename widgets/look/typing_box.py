@@ -93,7 +93,8 @@ class TypingBox(QPlainTextEdit):
 
     def _grow(self) -> None:
         lines = self.document().size().height()
-        self.resize(self.width(), max(self._least_height, int(lines * self.fontMetrics().lineSpacing()) + 14))
+        needed = lines * self.fontMetrics().lineSpacing() + 2 * self.document().documentMargin() + 6
+        self.resize(self.width(), max(self._least_height, int(needed)))
 
     def _offer_completions(self) -> None:
         self.completer.setCompletionPrefix(self.toPlainText())
