@@ -11,6 +11,7 @@ RULES = Rules(
     },
     checks={
         "expert-limits": Check(ranking.limits_hold, Reach.SHEET),
+        "asset-names": Check(ranking.names_differ, Reach.SHEET),
         "rcm-policy": Check(checks.policy_holds),
         "rcm-answers": Check(checks.follows_the_answers, Reach.ITEM),
     },

@@ -21,13 +21,8 @@ def ranks_units(sheet: Sheet) -> bool:
     return "failures" in sheet.by_key
 
 
-def asset_rows(sheet: Sheet) -> list[Row]:
-    """One for each item."""
-    return list({row.item: row for row in reversed(sheet.rows())}.values())[::-1]
-
-
 def derived_limit(sheet: Sheet, key: str) -> float | None:
-    numbers = (sheet.reading(row, key).number for row in sheet.once(asset_rows))
+    numbers = (sheet.reading(row, key).number for row in sheet.rows())
     return top_limit([number for number in numbers if number is not None])
 
 
@@ -98,7 +93,7 @@ def class_formula(sheet: Sheet, _row: Row, column: Column, places: Places) -> st
 
 
 def critical_rows(sheet: Sheet) -> list[Row]:
-    return [row for row in sheet.once(asset_rows) if sheet.value(row, "criticality_class") == "critical"]
+    return [row for row in sheet.rows() if sheet.value(row, "criticality_class") == "critical"]
 
 
 def limit_fault(sheet: Sheet, key: str) -> str | None:
@@ -115,3 +110,12 @@ def limits_hold(sheet: Sheet, rows: Sequence[Row]) -> Iterator[Finding]:
     for key in MEASURES if rows and ranks_units(sheet) else ():
         if fault := limit_fault(sheet, key):
             yield Finding(rows[0].id, key, fault, Severity.ERROR)
+
+
+def names_differ(sheet: Sheet, rows: Sequence[Row]) -> Iterator[Finding]:
+    """Namesakes are ranked apart, but they are one item, with one set of parts and one RCM worksheet."""
+    seen: set[str] = set()
+    for row in rows:
+        if row.item in seen:
+            yield Finding(row.id, "item", _("another row has this name, so the two share their parts; tell them apart"))
+        seen.add(row.item)

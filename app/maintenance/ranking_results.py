@@ -2,38 +2,47 @@
 
 from bisect import bisect_right
 from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
 
 from app.content.blocks import Block, Cell, Heading, Table
 from app.content.chart import Axis, ParetoChart, Series, Style
-from app.maintenance.ranking import MEASURES, asset_rows, critical_rows, derived_limit, limit, ranks_units
+from app.maintenance.ranking import MEASURES, critical_rows, derived_limit, limit, ranks_units
 from app.maintenance.rounds import previous_round
 from app.worksheet.sheet import Sheet, sheet_of
 from app.worksheet.table import shown
 from engine.charts.pareto import Bar, ranked
 from models.notation.numbers import format_number
-from models.system.records import Item
 from models.worksheet.records import Row
 from resources.language import _
 
 _MOST_BARS = 25
 
 
+class Standing(NamedTuple):
+    place: int
+    rpn: float
+    row: Row
+
+
 def _by_risk(sheet: Sheet) -> list[tuple[float, Row]]:
-    rated = [(sheet.reading(row, "rpn").number, row) for row in sheet.once(asset_rows)]
+    rated = [(sheet.reading(row, "rpn").number, row) for row in sheet.rows()]
     return sorted(((rpn, row) for rpn, row in rated if rpn is not None), key=lambda pair: -pair[0])
 
 
-def _places(sheet: Sheet) -> dict[str, tuple[int, float, Row]]:
-    """By item. Ties share the higher place."""
+def _places(sheet: Sheet) -> dict[str, Standing]:
+    """By row. Ties share the higher place."""
     rising = sorted(rpn for rpn, _row in sheet.once(_by_risk))
-    return {row.item: (len(rising) - bisect_right(rising, rpn) + 1, rpn, row) for rpn, row in sheet.once(_by_risk)}
+    return {
+        row.id: Standing(len(rising) - bisect_right(rising, rpn) + 1, rpn, row) for rpn, row in sheet.once(_by_risk)
+    }
 
 
 def critical_assets(sheet: Sheet) -> list[Block]:
     places = sheet.once(_places)
-    rows = sorted(critical_rows(sheet), key=lambda row: places[row.item][0])
+    rows = sorted(critical_rows(sheet), key=lambda row: places[row.id].place)
     cells = [
-        [Cell(places[row.item][0]), Cell(sheet.text(row, "item")), Cell(shown(sheet.reading(row, "rpn")), "bad")]
+        [Cell(places[row.id].place), Cell(sheet.text(row, "item")), Cell(shown(sheet.reading(row, "rpn")), "bad")]
         for row in rows
     ]
     headings = [
@@ -79,13 +88,12 @@ def comparison(sheet: Sheet) -> list[Block]:
     if earlier is None:
         return []
     before = sheet_of(sheet.project, earlier)
-    old, new = before.once(_places), sheet.once(_places)
     rows = []
-    for was, item in _pairs(before, sheet):
-        name = sheet.text(new[item][2], "item") if item else before.text(old[was][2], "item")
-        change = new[item][1] - old[was][1] if item and was else None
+    for old, new in _pairs(before, sheet):
+        name = sheet.text(new.row, "item") if new else old and before.text(old.row, "item")
+        change = new.rpn - old.rpn if new and old else None
         tone = "" if not change else "warning" if change > 0 else "good"
-        rows.append([Cell(name), *_standing(before, was), *_standing(sheet, item), Cell(change, tone)])
+        rows.append([Cell(name), *_standing_cells(before, old), *_standing_cells(sheet, new), Cell(change, tone)])
     columns = [(_("Place"), 8), (sheet.by_key["rpn"].heading, 8), (sheet.by_key["criticality_class"].heading, 14)]
     headings = [Heading(text, width, group) for group in (_("Before"), _("Now")) for text, width in columns]
     headings = [Heading(sheet.by_key["item"].heading, 40), *headings, Heading(_("Change of RPN"), 12)]
@@ -94,25 +102,35 @@ def comparison(sheet: Sheet) -> list[Block]:
     ]
 
 
-def _pairs(before: Sheet, now: Sheet) -> list[tuple[str, str]]:
-    """Each asset's item in the two rounds, or a blank. An imported round has items of its own, which go by name."""
-    old, new = before.once(_places), now.once(_places)
-    old_names, new_names = _by_unique_name(before, old.keys() - new), _by_unique_name(now, new.keys() - old)
-    earlier = {item: item for item in new if item in old}
-    earlier |= {item: old_names[name] for name, item in new_names.items() if name in old_names}
-    matched = set(earlier.values())
-    return [(earlier.get(item, ""), item) for item in new] + [(item, "") for item in old if item not in matched]
+def _pairs(before: Sheet, now: Sheet) -> list[tuple[Standing | None, Standing | None]]:
+    """Each asset in the two rounds. An imported round has items of its own, which go by name."""
+    old, new = dict(before.once(_places)), now.once(_places)
+    earlier: dict[str, Standing] = {}
+    for identity in (_item, _name):
+        old_ids, new_ids = _unique(before, identity), _unique(now, identity)
+        for key, id in new_ids.items():
+            if id not in earlier and old_ids.get(key) in old:
+                earlier[id] = old.pop(old_ids[key])
+    return [*((earlier.get(id), each) for id, each in new.items()), *((each, None) for each in old.values())]
 
 
-def _by_unique_name(sheet: Sheet, items: set[str]) -> dict[str, str]:
-    names = {item: " ".join(sheet.project.get(Item, item).name.casefold().split()) for item in items}
-    counts = Counter(names.values())
-    return {name: item for item, name in names.items() if name and counts[name] == 1}
+def _item(_sheet: Sheet, row: Row) -> str:
+    return row.item
 
 
-def _standing(sheet: Sheet, item: str) -> list[Cell]:
-    if item not in sheet.once(_places):
+def _name(sheet: Sheet, row: Row) -> str:
+    return " ".join(sheet.text(row, "item").casefold().split())
+
+
+def _unique(sheet: Sheet, identity: Callable[[Sheet, Row], str]) -> dict[str, str]:
+    """The ids of the ranked rows, by an identity that no other row has."""
+    keys = {row.id: identity(sheet, row) for _rpn, row in sheet.once(_by_risk)}
+    counts = Counter(keys.values())
+    return {key: id for id, key in keys.items() if key and counts[key] == 1}
+
+
+def _standing_cells(sheet: Sheet, standing: Standing | None) -> list[Cell]:
+    if standing is None:
         return [Cell(None)] * 3
-    place, rpn, row = sheet.once(_places)[item]
-    standing = sheet.reading(row, "criticality_class")
-    return [Cell(place), Cell(rpn), Cell(standing.text, standing.tone)]
+    verdict = sheet.reading(standing.row, "criticality_class")
+    return [Cell(standing.place), Cell(standing.rpn), Cell(verdict.text, verdict.tone)]

@@ -51,6 +51,16 @@ def test_worked_rankings(shop):
     assert not [problem for each in shop.documents() for problem in kind_of(each).problems(shop, each)]
 
 
+def test_units_of_one_name_are_all_ranked():
+    units = [("Pump", 6, 4, 15), ("Pump", 58, 19, 112), ("Fan", 33, 27, 87), ("Pump", 73, 32, 120)]
+    keys, edit = ("item", "failures", "downtime", "cost", "harms_people", "harms_environment"), Edit(Project())
+    rows = [dict(zip(keys, (*unit, 1, 0), strict=True)) for unit in units]
+    worksheet = build_worksheet(edit, "Units", "asset-ranking", rows)
+    assert values(edit.project, worksheet, "rpn") == [4, 56, 28, 100]
+    assert tables(edit.project, worksheet)["Critical assets"] == [[1, "Pump", 100]]
+    assert [each.where[:5] for each in kind_of(worksheet).problems(edit.project, worksheet)] == ["Row 2", "Row 4"]
+
+
 def test_days_between_failures_suggest_the_occurrence(shop):
     sheet = sheet_of(shop, shop.documents()[2])
     for days, score in {1: 10, 1.5: 9, 5: 9, 7: 8, 10: 7, 30: 6, 100: 5, 200: 4, 400: 3, 1000: 2, 1001: 1}.items():
