@@ -88,8 +88,9 @@ class TableView(QWidget):
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setResizeContentsPrecision(30)
         header.setMaximumSectionSize(520)
-        self.view.setSortingEnabled(True)
+        # Before sorting is enabled, or each heading would keep room for an arrow that the theme draws above it.
         self.view.resizeColumnsToContents()
+        self.view.setSortingEnabled(True)
         header.setMaximumSectionSize(-1)
         header.setStretchLastSection(bool(table.rows) and isinstance(table.rows[0][-1].value, str))
         self.view.selectionModel().selectionChanged.connect(self._announce)
