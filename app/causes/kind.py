@@ -77,7 +77,9 @@ class CauseKind(CanvasKind[C]):
 
     def hint(self, project: Project, document: C) -> str:
         tree = FactorTree(project, document.id)
-        if sum(depth > 1 for depth in tree.depth.values()) >= 3:
+        # The categories of a template are not the user's work.
+        begun = sum(depth > isinstance(document, Ishikawa) for depth in tree.depth.values()) >= 3
+        if any(factor.action for factor in tree.factors) or (begun and not isinstance(document, FiveWhys)):
             return ""
         return " ".join([_("Type to name the problem.")] * is_unnamed(tree.root.text) + [_(self.first_steps)])
 
