@@ -1,7 +1,11 @@
 import docx
 from PySide6.QtPrintSupport import QPrintPreviewWidget
 
+from app.editing.edit import Edit
 from app.examples.library import examples
+from models.project.problems import Place
+from models.project.project import Project
+from models.report.records import Report
 
 
 def test_a_report_is_ordered_written_and_saved(desk, tmp_path):
@@ -45,3 +49,12 @@ def test_a_practical_is_one_undo_step_and_keeps_the_title_page(desk):
     assert (sheet.form, report.name, report.group) == ("gost-fmeca", "Report on practical 4", "IS-302")
     desk.press("Ctrl+Z")
     assert [each.id for each in desk.project.documents()] == [each.id for each in first]
+
+
+def test_looking_at_a_text_with_no_break_spaces_changes_nothing(desk):
+    project = Project()
+    Edit(project).add(Report(name="Report", notes="2500\u00a0h", introduction="80\u00a0%"))
+    desk.show(project)
+    desk.workspace.visit.emit(Place(project.documents()[0].id))
+    desk.workspace.finish_typing.emit()
+    assert not desk.workspace.session.done

@@ -33,7 +33,6 @@ class FieldRow(QWidget):
         super().__init__()
         self.field = field
         self._enter = enter
-        self._shown = field.value
         self.caption = label(field.label, "heading" if field.input is Input.HEADING else "muted")
         self.fault = label(role="error")
         self.control = self.create_control()
@@ -42,6 +41,8 @@ class FieldRow(QWidget):
         self.caption.setVisible(field.input is not Input.FLAG)
         self.control.setVisible(field.input is not Input.HEADING)
         self.write(field.value)
+        # A box may give back other text than it was given, such as a plain space for a no-break one.
+        self._shown = self.read()
         self.show_field(field)
 
     def create_control(self) -> QWidget:
