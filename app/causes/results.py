@@ -56,15 +56,18 @@ class DiagramTables:
         return Cell(factor.text, indent=min(self.tree.depth[factor.id], _DEEPEST_INDENT))
 
     def ranking(self) -> Table:
-        """An Ishikawa diagram ranks the causes that were given weights; a cause tree, the ends of its branches."""
+        """An Ishikawa diagram ranks the causes that were given weights; a cause tree, the deepest that have shares."""
         if isinstance(self.diagram, Ishikawa):
             ranked = [factor for factor in self.tree.factors if factor.weight is not None]
         else:
-            ranked = [factor for factor in self.causes if self.tree.is_root_cause(factor)]
+            ranked = [factor for factor in self.causes if not self._is_shared_out(factor)]
         ranked = [factor for factor in ranked if self.numbers.get(factor.id) is not None]
         ranked.sort(key=lambda factor: -(self.numbers[factor.id] or 0))
         columns: list[Column] = [(Heading(_("Cause"), 60), lambda factor: Cell(factor.text)), *self._number_columns()]
         return replace(self._table(_("Ranking"), ranked, columns), caption=_("Ranking of the causes"))
+
+    def _is_shared_out(self, factor: Factor) -> bool:
+        return any(self.numbers.get(child.id) is not None for child in self.tree.children[factor.id])
 
     def action_plan(self) -> Table:
         planned = [factor for factor in self.tree.factors[1:] if factor.key or factor.action or self._ends_whys(factor)]

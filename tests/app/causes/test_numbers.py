@@ -79,3 +79,10 @@ def test_a_negative_weight_is_flagged_and_not_counted():
     project, fishbone = with_contents(Ishikawa(name="I"), rows)
     assert _problems(project, fishbone) == ["1.1 a: a weight cannot be negative"]
     assert _column(project, fishbone, "total_weight")["A"] == 5
+
+
+def test_a_cause_whose_own_causes_have_no_shares_is_still_ranked():
+    rows = factors((0, "P"), (1, "A", {"share": 0.7}), (2, "a"), (1, "B", {"share": 0.3}), (2, "b", {"share": 1}))
+    project, tree = with_contents(CauseTree(name="T"), rows)
+    _facts, ranking = kind_of(tree).results(project, tree, None)
+    assert [(row[1].value, row[-1].value) for row in ranking.rows] == [("A", 0.7), ("b", 0.3)]
