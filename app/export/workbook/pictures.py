@@ -8,13 +8,14 @@ from typing import Any
 from app.drawing.output import framed, png_bytes
 from app.drawing.shapes import Drawing
 from app.export.workbook.book import Book, fit_to_paper
+from resources.language import _
 
 PAGE_WIDTH, PAGE_HEIGHT = 1000, 580
 """The room on landscape A4, in pixels."""
 _ROW_PIXELS, _UNIT_PIXELS = 20, 7
 _PAGE_ROWS = 31
 _COLUMN_UNITS = 146.0
-_MANY_PAGES = 20
+_MANY_PAGES, _MOST_PAGES = 20, 100
 
 
 def write_whole(book: Book, sheet: Any, title: str, drawing: Drawing) -> None:
@@ -39,6 +40,11 @@ def fits_one_page(drawing: Drawing) -> bool:
 def write_pictures(book: Book, sheet: Any, title: str, pages: Sequence[Drawing]) -> None:
     sheet.set_column(0, 0, _COLUMN_UNITS)
     book.title(sheet, title, [_COLUMN_UNITS])
+    if len(pages) > _MOST_PAGES:
+        # Hundreds of pictures would make the workbook slow to write and to open, for the sake of its tables.
+        note = _("The diagram is too large for a workbook (pages: {count}). Export it as PDF or SVG.")
+        book.write(sheet, 1, 0, note.format(count=len(pages)), book.style())
+        return
     tops = [1 + number * _PAGE_ROWS for number in range(len(pages))]
     dpi = 200 if len(pages) <= _MANY_PAGES else 130
     for top, page in zip(tops, map(framed, pages), strict=True):

@@ -27,6 +27,7 @@ from models.worksheet.library import form_keys
 from resources.language import in_language
 from tests.support.filled_forms import filled_worksheet
 from tests.support.spreadsheets import Read
+from tests.support.trees import tree_project
 
 
 def exported(project, data_only=False, **choices):
@@ -146,6 +147,11 @@ def test_diagrams_charts_and_working_of_other_kinds():
     book = exported(project)
     assert any(sheet._charts for sheet in book) and any(sheet._images for sheet in book)
     assert any(" = " in str(cell.value) for sheet in book for cell in sheet["B"])
+
+
+def test_a_diagram_of_hundreds_of_pages_gives_way_to_a_note():
+    book = exported(tree_project(("or", *(f"E{number}" for number in range(800)))))
+    assert not any(sheet._images for sheet in book) and "PDF or SVG" in book.worksheets[0]["A2"].value
 
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
