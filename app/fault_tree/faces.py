@@ -14,7 +14,7 @@ from engine.fault_tree.analysis import TreeResult
 from engine.fault_tree.snapshot import gate_fault
 from engine.quantification.domains import Unusable
 from engine.quantification.quantifier import Quantifier
-from models.fault_tree.records import Event, EventType, Gate, Operator
+from models.fault_tree.records import CcfGroup, Event, EventType, Gate, Operator
 from models.notation.numbers import format_number
 from models.tree_drawing.records import Shading
 from resources.language import _, language
@@ -37,6 +37,8 @@ class Faces:
         self._gates = dict(result.gate_probabilities or {self._top: result.probability}) if result else {}
         self.uses = Counter(chain.from_iterable(outline.inputs.values()))
         self.repeats = any(count > 1 and id not in self._developed for id, count in self.uses.items())
+        members = (member for group in project.all(CcfGroup) for member in project.users(Event, group.id))
+        self.common_causes = any(member.id in self.uses for member in members)
         self.single_points = single_points(outline) if result and marks.single_points else set()
         measured = result.importance if result and result.importance and marks.shading is not Shading.NONE else {}
         self._importance = {id: getattr(each, marks.shading) for id, each in measured.items()}
@@ -56,7 +58,8 @@ class Faces:
             return face
         fill = "fill" if importance is None else band_fill(self.shading, importance)
         beside = "" if fill == "fill" else importance_text(self.shading, importance)
-        return Face(*face[:4], f"×{uses}" if uses > 1 else "", face.faulty, fill, beside, id in self.single_points)
+        inside = f"×{uses} {face.inside}".rstrip() if uses > 1 else face.inside
+        return Face(*face[:4], inside, face.faulty, fill, beside, id in self.single_points)
 
     def _gate_face(self, gate: Gate, node: Node) -> Face:
         probability = self._gates.get(gate.id)
@@ -70,7 +73,7 @@ class Faces:
 
     def _event_face(self, event: Event) -> Face:
         value, faulty = self._number(event)
-        face = Face(event.label, event.name, value, event.type, "", faulty)
+        face = Face(event.label, event.name, value, event.type, _("CCF") if event.group else "", faulty)
         if not (event.parameters or event.mode or event.group):
             self._known[event.id] = event, face
         return face

@@ -20,6 +20,9 @@ def legend(faces: Faces) -> Drawing | None:
     if faces.repeats:
         sample = Text(Rect(0, 0, 22, 18), ("×n",), SMALL_SIZE, bold=True)
         rows.append([_entry([sample], _("Repeated event: one event that stands in n places"))])
+    if faces.common_causes:
+        meaning = _("In a common-cause group, whose members can fail together. The number is from all causes")
+        rows.append([_entry([], f"{_('CCF')}: {meaning}")])
     if faces.single_points:
         rows.append([_entry(single_point_mark(2, 0), _("Single point of failure: it causes the top event alone"))])
     if faces.shading is not Shading.NONE:

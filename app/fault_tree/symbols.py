@@ -130,7 +130,7 @@ def _transfer_out(source: str, middle: float, top: float) -> list[Shape]:
 def _marks(face: Face, middle: float, top: float) -> list[Shape]:
     shapes: list[Shape] = []
     inside, beside = face.inside, face.beside
-    if text_width(inside, SMALL_SIZE, True) > 29:
+    if text_width(inside, SMALL_SIZE, True) > 27:
         inside, beside = "", f"{inside} {beside}"
     if inside:
         low = 6 if face.sign in _GATES else 0

@@ -14,6 +14,7 @@ from app.fault_tree.single_points import single_points
 from app.fault_tree.symbols import TIGHTER
 from app.kinds.descriptor import Options
 from app.kinds.registry import kind_of
+from app.quantification.groups import new_group
 from models.fault_tree.graph import below
 from models.fault_tree.records import Event, EventType, FaultTree, Gate
 from models.tree_drawing.records import GatePage, Shading, TreeMarks
@@ -143,6 +144,14 @@ def test_marks_and_numbers_are_on_the_nodes_and_in_the_legend():
     assert shown["G1"] == ["G1", "0.109"] and shown["G2"] == ["G2", "0.19"]
     legend = " ".join(texts(figure) for figure in drawing.figures if not figure.node)
     assert all(words in legend for words in ("Repeated event", "Single point", "BI: Birnbaum", "≥ 0.5"))
+
+
+def test_members_of_a_common_cause_group_are_marked():
+    project = tree_project(("and", "A", "B", "C"), A=0.1, B=0.1, C=0.1)
+    new_group(Edit(project), [project["A"], project["B"]])
+    drawing = kind_of(project["tree"]).drawing(project, project["tree"], None)
+    assert {node.record for node, figure in drawing.by_node.items() if "CCF" in texts(figure)} == {"A", "B"}
+    assert any("fail together" in texts(figure) for figure in drawing.figures if not figure.node)
 
 
 def occurs(formula, failed):
