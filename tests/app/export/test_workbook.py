@@ -150,7 +150,7 @@ def test_diagrams_charts_and_working_of_other_kinds():
 
 
 def test_a_diagram_of_hundreds_of_pages_gives_way_to_a_note():
-    book = exported(tree_project(("or", *(f"E{number}" for number in range(800)))))
+    book = exported(tree_project(("or", *(f"E{number}" for number in range(1400)))))
     assert not any(sheet._images for sheet in book) and "PDF or SVG" in book.worksheets[0]["A2"].value
 
 
