@@ -8,12 +8,13 @@ from functools import partial
 from app.block_diagram.names import ARRANGEMENTS
 from app.editing.edit import Edit
 from app.fault_tree.editing import set_code
+from app.kinds.documents import mission_time_field
 from app.kinds.fields import Field, Input, choice_field, flag_field, heading, text_field, whole_number_field
 from app.quantification.editing import set_life, set_values
 from app.quantification.fields import event_data_fields, main_number_field
 from engine.quantification.failure_data import data_in_force, linked_rate
 from engine.reliability.block_diagram import group_fault
-from models.block_diagram.records import Arrangement, BlockGroup
+from models.block_diagram.records import Arrangement, BlockDiagram, BlockGroup
 from models.block_diagram.structure import Part
 from models.fault_tree.records import Event, EventModel, EventType
 from models.notation.numbers import number_for_editing, parse_number
@@ -58,7 +59,12 @@ def _group_fields(project: Project, group: BlockGroup) -> list[Field]:
         text_field(group, "label", _("Description"), Input.TEXT),
         choice_field(group, "arrangement", _("Arrangement"), {key: _(name) for key, name in ARRANGEMENTS.items()}),
     ]
-    return [*fields, required_field(project, group)] if group.arrangement is Arrangement.VOTING else fields
+    if group.arrangement is Arrangement.VOTING:
+        fields.append(required_field(project, group))
+    if project.find(BlockDiagram, group.parent):
+        # A diagram opens with this group selected.
+        fields += heading(_("Analysis")), mission_time_field(project)
+    return fields
 
 
 def required_field(project: Project, group: BlockGroup) -> Field:

@@ -20,6 +20,7 @@ class Outline(ABC):
     """The direction from a node to its children, for the "+" handles."""
     numbers_on_leaves = False
     """A node that gets a child loses its number."""
+    has_transfers = False
     opens_folded = False
     """When large. For a layout in which siblings drift far apart as their branches grow."""
 

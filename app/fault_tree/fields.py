@@ -3,7 +3,7 @@
 from app.editing.edit import Edit
 from app.fault_tree.editing import set_code
 from app.fault_tree.names import EVENT_TYPES, OPERATORS
-from app.kinds.documents import set_mission_time
+from app.kinds.documents import mission_time_field
 from app.kinds.fields import (
     Field,
     Input,
@@ -71,8 +71,7 @@ def tree_fields(project: Project, tree: FaultTree) -> list[Field]:
 def top_fields(project: Project, tree: FaultTree) -> list[Field]:
     """A tree opens with its top selected, so that is where people look for the settings."""
     title, *settings = tree_fields(project, tree)
-    hours = number_for_editing(project.settings.mission_time)
-    return [title, Field("mission_time", _("Mission time, h"), hours, set_mission_time), *settings]
+    return [title, mission_time_field(project), *settings]
 
 
 def _count_field(record: Record, name: str, label: str, allowed: range, blank: str = "") -> Field:

@@ -78,7 +78,8 @@ class FaultTreeKind(CanvasKind[FaultTree]):
     def content(self, project: Project, document: FaultTree, result: Any) -> list[Block]:
         from app.quantification.lists import tables_behind
 
-        return [*super().content(project, document, result), *tables_behind(project, document.top)]
+        picture, *results = super().content(project, document, result)
+        return [picture, *tables_behind(project, document.top), *results]
 
     def summary(self, project: Project, document: FaultTree, result: Any) -> list[dict[str, Any]]:
         return [result_summary(project, document, result)]

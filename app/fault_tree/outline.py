@@ -23,7 +23,7 @@ from resources.language import _
 
 
 class FaultTreeOutline(Outline):
-    opens_folded = numbers_on_leaves = True
+    has_transfers = opens_folded = numbers_on_leaves = True
 
     def __init__(self, project: Project, tree: FaultTree) -> None:
         self.project = project

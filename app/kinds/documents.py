@@ -65,8 +65,13 @@ def _project_fields(project: Project) -> list[Field]:
         heading(_("Project")),
         text_field(settings, "title", _("Title")),
         text_field(settings, "author", _("Author")),
-        Field("mission_time", _("Mission time, h"), number_for_editing(settings.mission_time), set_mission_time),
+        mission_time_field(project),
     ]
+
+
+def mission_time_field(project: Project) -> Field:
+    hours = number_for_editing(project.settings.mission_time)
+    return Field("mission_time", _("Mission time, h"), hours, set_mission_time)
 
 
 def set_mission_time(edit: Edit, text: str) -> None:

@@ -48,7 +48,7 @@ def headline(sheet: Sheet) -> Facts:
     if key:
         worst = max((each[0] for each in standings), key=lambda risk: badness(sheet, key, risk), default=None)
         known = worst if worst and worst.sound is not None else None
-        label = _("Highest {column}").format(column=sheet.by_key[key].heading)
+        label = _("{column}, highest").format(column=sheet.by_key[key].heading)
         facts.append(Fact(label, shown(known) if known else None, known.tone if known else ""))
     if "critical-items" in sheet.form.results:
         critical = sum(number for standing, number in standings.items() if standing[2])

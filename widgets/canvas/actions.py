@@ -29,6 +29,7 @@ def edit_actions(editor: "CanvasEditor") -> list[QAction]:
     moves.addAction(key(_("Before the previous one"), lambda: editor.shift(-1), "Ctrl+Up; Ctrl+Left"))
     moves.addAction(key(_("After the next one"), lambda: editor.shift(1), "Ctrl+Down; Ctrl+Right"))
     moves.addAction(key(_("Up a level"), editor.promote, "Shift+Tab; Shift+Backtab"))
+    across = _("Go to the other end"), editor.go_across, "Ctrl+Enter; Ctrl+Return"
     return [
         captioned(key(_("Add under"), editor.add_child, "Tab", "mdi6.subdirectory-arrow-right"), _("Add")),
         key(_("Add beside"), editor.add_sibling, "Enter; Return", "mdi6.plus-box-multiple-outline"),
@@ -44,7 +45,7 @@ def edit_actions(editor: "CanvasEditor") -> list[QAction]:
         key(_("Copy as a picture"), clipboard.copy_picture, "Ctrl+Shift+C", "mdi6.image-outline"),
         separator(editor),
         key(_("Collapse or expand"), editor.toggle_fold, "Space", "mdi6.arrow-collapse-vertical"),
-        key(_("Go to the other end"), editor.go_across, "Ctrl+Enter; Ctrl+Return"),
+        *([key(*across)] if editor.outline.has_transfers else []),
     ]
 
 
