@@ -7,6 +7,7 @@ import pytest
 from app.editing.session import Session
 from app.examples.library import examples
 from app.importing.salvage import salvaged
+from models.fault_tree.records import Gate
 from models.project.problems import InputError
 from models.store.project_file import DamagedFileError, open_file, project_bytes, read_project, write_project
 from models.store.schema import APPLICATION_ID, VERSION
@@ -64,11 +65,26 @@ def test_damage_is_noticed_and_the_rest_is_offered(path, script):
     assert read_project(path) == copy.project
 
 
+def test_the_first_half_of_a_file_still_gives_its_gates(path):
+    gates, contents = read_project(path).all(Gate), path.read_bytes()
+    path.write_bytes(contents[: len(contents) // 2])
+    assert {each.label for each in salvaged(path).project.all(Gate)} == {each.label for each in gates}
+
+
+def test_nothing_is_lost_with_a_page_of_the_list_of_tables(path):
+    whole, contents = read_project(path), bytearray(path.read_bytes())
+    start = contents.index(b"CREATE TABLE gate ") // 4096 * 4096
+    contents[start : start + 4096] = random.Random(0).randbytes(4096)
+    path.write_bytes(contents)
+    assert salvaged(path).project == whole
+
+
 def test_a_view_in_place_of_a_table_is_never_run(path):
     endless = "WITH RECURSIVE n(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM n) SELECT id FROM n"
     execute(path, f"DROP TABLE record; CREATE VIEW record AS {endless}")
     with pytest.raises(DamagedFileError):
         read_project(path)
+    assert salvaged(path).project.documents()
 
 
 @pytest.mark.parametrize("seed", range(12))
