@@ -65,9 +65,13 @@ def _migrates(path: Path) -> bool:
 
 
 def _large_vote(progress: Progress) -> bool:
-    """Too large to be interpreted, and with answers known in closed form."""
+    """Too large to be interpreted, even before the first compilation, and with answers known in closed form.
+
+    The stricter votes change no answer. They are there to be combined, which a lone vote never is.
+    """
     events, needed = tuple(map(str, range(1000))), 400
-    logic = Logic("top", {"top": Formula(Operator.AT_LEAST, events, needed)})
+    votes = {f"vote-{count}": Formula(Operator.AT_LEAST, events, count) for count in (needed, 500, 600)}
+    logic = Logic("top", {"top": Formula(Operator.OR, tuple(votes)), **votes})
     result = analyze(logic, dict.fromkeys(events, 0.375), Request(cut_sets=1), progress)
     ways = sum(math.comb(1000, count) * 3**count * 5 ** (1000 - count) for count in range(needed, 1001))
     exact = math.isclose(result.probability or 0, Fraction(ways, 8**1000))
