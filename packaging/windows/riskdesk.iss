@@ -1,4 +1,4 @@
-﻿; Inno Setup 6. After the PyInstaller build: iscc /DVersion=1.0.0 packaging\windows\riskdesk.iss
+﻿; Inno Setup 6.3 or later. After the PyInstaller build: iscc /DVersion=1.0.0 packaging\windows\riskdesk.iss
 
 [Setup]
 AppId=Riskdesk

@@ -20,6 +20,11 @@ def focused_panel(desk):
     return next(name for name, panel in panels.items() if panel.isAncestorOf(QApplication.focusWidget()))
 
 
+def test_cards_follow_the_arrows_and_enter(desk):
+    desk.press("Return", "Down", "Right", "Up", "Return")
+    assert [document.name for document in desk.project.documents()] == ["Fault tree"]
+
+
 def test_f6_goes_round_the_panels_that_are_shown(tree):
     visited = []
     for keys in ("F6", "F6", "F6", "F6", "F8", "F6", "Shift+F6"):

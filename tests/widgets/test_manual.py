@@ -25,4 +25,8 @@ def test_f1_opens_the_manual_and_follows_its_links(desk):
     manual = desk.window.findChild(Manual)
     manual.page.anchorClicked.emit("projects.md")
     assert "How work is kept safe" in manual.page.toPlainText()
+    manual.page.anchorClicked.emit("event-trees.md#outcomes-and-the-risk-matrix")
+    assert manual.page.verticalScrollBar().value() > 0
+    desk.press("F1")
+    assert desk.window.findChildren(Manual) == [manual]
     manual.close()

@@ -8,8 +8,8 @@ from zipfile import is_zipfile
 
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
-from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QDialog, QLineEdit
+from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QPushButton
 
 from app.background.faults import log_path
 from app.editing.session import Session
@@ -42,8 +42,11 @@ def saying(desk, words, button):
 
 
 def tick_the_first(dialog):
+    copy = next(each for each in dialog.findChildren(QPushButton) if each.text() == "Copy")
+    assert not copy.isEnabled()
     dialog.entries[0][0].setCheckState(0, Qt.CheckState.Checked)
-    dialog.accept()
+    QApplication.processEvents()
+    copy.click()
 
 
 def test_a_removed_drive(desk, path, tmp_path):
@@ -127,6 +130,20 @@ def test_documents_are_copied_from_another_project_with_codes_of_their_own(desk,
     assert len({event.name for event in desk.project.all(Event)}) == 4
     desk.press("Ctrl+Z")
     assert len(desk.project.documents()) == 1
+
+
+# The constructors that replace these are not in the oldest Qt that we support.
+@pytest.mark.filterwarnings("ignore:.*QDrag.*deprecated")
+def test_a_file_dropped_on_a_field_is_not_typed_into_it(desk, path):
+    data, field = QMimeData(), desk.view.inspector.row("label").control
+    data.setUrls([QUrl.fromLocalFile(path)])
+    before, point = field.toPlainText(), field.mapTo(desk.window, field.rect().center())
+    dragged = (point, Qt.DropAction.CopyAction, data, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+    with desk.answering("Cancel"):
+        for event in (QDragEnterEvent(*dragged), QDragMoveEvent(*dragged), QDropEvent(*dragged)):
+            QApplication.sendEvent(desk.window.windowHandle(), event)
+        assert field.toPlainText() == before
+        QApplication.processEvents()
 
 
 def test_a_dropped_project_opens_with_the_layout_that_was_left(desk, path):

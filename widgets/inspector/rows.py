@@ -85,6 +85,8 @@ class _TypedRow(FieldRow):
     def __init__(self, field: Field, enter: Enter) -> None:
         super().__init__(field, enter)
         self.control.installEventFilter(self)
+        # A dropped file is the window's to open; the box would take its address for typed text.
+        self.control.setAcceptDrops(False)
 
     def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent):

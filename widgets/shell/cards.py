@@ -1,8 +1,10 @@
 """Large buttons with an icon, a title and a line of explanation."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
@@ -19,10 +21,13 @@ from widgets.look.theme import icon
 
 
 class Card(QPushButton):
+    reached = Signal()
+
     def __init__(self, icon_name: str, title: str, note: str, run: Callable[[], object]) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self.setAccessibleName(title)
+        self.setAccessibleDescription(note)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         picture = QLabel()
@@ -32,6 +37,23 @@ class Card(QPushButton):
         self._row = fill(QHBoxLayout(self), picture, text, margin=10, spacing=12)
         self._row.setStretch(1, 1)
         self.clicked.connect(lambda: run())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Outside a dialog Qt's button ignores Enter, and takes Down for Right."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        elif event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self._go_to_next_row(1 if event.key() == Qt.Key.Key_Down else -1)
+        else:
+            super().keyPressEvent(event)
+
+    def _go_to_next_row(self, direction: int) -> None:
+        page = self.parentWidget()
+        assert page
+        beyond = [each for each in page.findChildren(Card) if (each.y() - self.y()) * direction > 0]
+        nearest = min(beyond, key=lambda each: (abs(each.y() - self.y()), abs(each.x() - self.x())), default=self)
+        nearest.setFocus()
+        nearest.reached.emit()
 
     def sizeHint(self) -> QSize:
         return self._row.sizeHint()
@@ -62,8 +84,15 @@ class CardPage(QScrollArea):
         fill(QHBoxLayout(page), None, middle, None).setStretch(1, 100)
         self.setWidget(page)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not event.spontaneous() and (first := self.findChild(Card)):
+            first.setFocus()
+
     def add_section(self, title: str, cards: Sequence[Card], columns: int = 3) -> None:
         if cards:
             self.column.addSpacing(12)
             self.column.addWidget(label(title, "figure"))
             self.column.addLayout(card_grid(cards, columns))
+        for card in cards:
+            card.reached.connect(partial(self.ensureWidgetVisible, card))

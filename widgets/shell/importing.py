@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from app.content.blocks import as_text
@@ -40,7 +40,17 @@ class CopyDialog(QDialog):
         events = sorted(source.all(Event), key=lambda event: event.name)
         self._add_group(_("Events"), [(title_of(each), each) for each in events]).setHidden(not events)
         note = label(_("Tick what to copy. A document brings its events, and the documents that it is linked to."))
-        fill(QVBoxLayout(self), note, self.tree, dialog_buttons(self, _("Copy")), margin=12, spacing=8)
+        buttons = dialog_buttons(self, _("Copy"))
+        fill(QVBoxLayout(self), note, self.tree, buttons, margin=12, spacing=8)
+        self._copy = buttons.buttons()[0]
+        self._copy.setEnabled(False)
+        # Once for a whole group, whose tick changes every event in it.
+        ticked = QTimer(self, singleShot=True, interval=0)
+        ticked.timeout.connect(self._allow_copying)
+        self.tree.itemChanged.connect(lambda: ticked.start())
+
+    def _allow_copying(self) -> None:
+        self._copy.setEnabled(bool(self.chosen()))
 
     def _add_group(self, title: str, members: Sequence[tuple[str, Record]]) -> QTreeWidgetItem:
         group = QTreeWidgetItem(self.tree, [title])

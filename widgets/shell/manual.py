@@ -1,9 +1,10 @@
 """The manual, read offline from the pages under docs/."""
 
+import re
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextTable
+from PySide6.QtGui import QImage, QTextBlock, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QWidget
 
 from resources import FOLDER
@@ -49,12 +50,20 @@ class _Page(QTextBrowser):
                 style.setBorderCollapse(True)
                 style.setBorderBrush(colour("rule"))
                 table.setFormat(style)
-        block = self.document().begin()
-        while block.isValid():
-            if (spacing := block.blockFormat()).headingLevel():
-                spacing.setTopMargin(16)
-                QTextCursor(block).setBlockFormat(spacing)
-            block = block.next()
+        for heading in self._headings():
+            spacing = heading.blockFormat()
+            spacing.setTopMargin(16)
+            QTextCursor(heading).setBlockFormat(spacing)
+
+    def scroll_to(self, anchor: str) -> None:
+        """Qt gives Markdown's headings no anchors."""
+        for heading in self._headings():
+            if re.sub(r"[^\w -]", "", heading.text().lower()).replace(" ", "-") == anchor:
+                self.verticalScrollBar().setValue(int(self.document().documentLayout().blockBoundingRect(heading).y()))
+
+    def _headings(self) -> list[QTextBlock]:
+        blocks = map(self.document().findBlockByNumber, range(self.document().blockCount()))
+        return [block for block in blocks if block.blockFormat().headingLevel()]
 
 
 class Manual(QDialog):
@@ -78,3 +87,13 @@ class Manual(QDialog):
         path = Path(self.page.source().resolved(link).toLocalFile())
         if path in self._paths:
             self.contents.setCurrentRow(self._paths.index(path))
+            self.page.scroll_to(link.fragment())
+
+
+def show_manual(window: QWidget) -> None:
+    """The one that is open comes forward, at its page."""
+    manual = next((each for each in window.findChildren(Manual) if each.isVisible()), None) or Manual(window)
+    manual.setWindowState(manual.windowState() & ~Qt.WindowState.WindowMinimized)
+    manual.show()
+    manual.raise_()
+    manual.activateWindow()

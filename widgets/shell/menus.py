@@ -55,9 +55,9 @@ class Menus(QMenuBar):
         help.addActions([action(self, _("Manual"), self._manual, "F1"), action(self, _("About Riskdesk"), self._about)])
 
     def _manual(self) -> None:
-        from widgets.shell.manual import Manual
+        from widgets.shell.manual import show_manual
 
-        Manual(self._window).show()
+        show_manual(self._window)
 
     def _about(self) -> None:
         about = _(
