@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QTableView, QVBoxLayout, QWidget
 
 from app.content.blocks import CellValue, Table, as_text
@@ -67,13 +67,21 @@ class TableModel(QAbstractTableModel):
             self.endResetModel()
 
 
+class _Rows(QTableView):
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        # A click picks a row, and must not scroll sideways to show the whole of a long cell.
+        self.setAutoScroll(False)
+        super().mousePressEvent(event)
+        self.setAutoScroll(True)
+
+
 class TableView(QWidget):
     picked = Signal(object)
     """With the marks of the picked row; with none when nothing is picked."""
 
     def __init__(self, table: Table) -> None:
         super().__init__()
-        self.view = QTableView(wordWrap=False)
+        self.view = _Rows(wordWrap=False)
         self.view.setTabKeyNavigation(False)
         self.view.setAccessibleName(table.title)
         self.model = TableModel(table, self)
