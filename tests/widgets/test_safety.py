@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 from dataclasses import replace
+from pathlib import Path
 from zipfile import is_zipfile
 
 import pytest
@@ -220,3 +221,15 @@ def test_copying_from_a_project_with_another_mission_time(desk, path, tmp_path, 
     assert len(desk.project.documents()) == (1 if answer == "Cancel" else 2)
     desk.press("Ctrl+Z")
     assert desk.project.settings.mission_time == 8760
+
+
+def test_file_dialogs_start_beside_a_project_that_was_opened_without_one(desk, tmp_path):
+    def check_the_folder(dialog):
+        assert Path(dialog.directory().path()) == tmp_path
+        dialog.reject()
+
+    write_project(tree_project(("or", "A", "B")), tmp_path / "a.riskdesk")
+    desk.window.files.open([tmp_path / "a.riskdesk"])
+    QApplication.processEvents()
+    with desk.answering(check_the_folder):
+        desk.press("Ctrl+I")

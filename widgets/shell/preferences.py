@@ -30,5 +30,7 @@ def recent_files() -> list[Path]:
 
 
 def remember_file(path: Path) -> None:
+    """Its folder too, so that the exports of a project opened by a double click start beside it."""
+    stored().setValue("folder", str(path.parent))
     paths = [path, *(other for other in recent_files() if other != path)]
     stored().setValue("recent", "\n".join(map(str, paths[:_MOST_RECENT])))

@@ -58,7 +58,6 @@ class ProjectTree(QListWidget):
         self.customContextMenuRequested.connect(self._show_menu)
         self.itemPressed.connect(self._open)
         self.itemActivated.connect(self._open)
-        self.itemDoubleClicked.connect(self._start_renaming)
         self.itemChanged.connect(self._rename, Qt.ConnectionType.QueuedConnection)
         workspace.changed.connect(self.refresh)
         workspace.selected.connect(self._follow)
