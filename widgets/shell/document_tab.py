@@ -40,12 +40,21 @@ class DocumentTab(QWidget):
     def note_changes(self, changes: Sequence[Change]) -> None:
         self._missed += changes
 
+    def setVisible(self, visible: bool) -> None:
+        # Showing resizes the editor before any signal tells of it, and it would measure records that are gone.
+        if visible:
+            self._refresh_editor()
+        super().setVisible(visible)
+
+    def _refresh_editor(self) -> None:
+        if self._missed:
+            changes, self._missed = self._missed, []
+            self.editor.refresh(changes)
+
     def catch_up(self) -> None:
         """Called for the tab in view alone, so that an edit costs nothing in the others."""
         editor = self.editor
-        if self._missed:
-            changes, self._missed = self._missed, []
-            editor.refresh(changes)
+        self._refresh_editor()
         self.commands.update()
         # While a document is nearly empty, its notes say what it is to hold: a template's are its assignment.
         hint = editor.kind.hint(editor.workspace.project, editor.document)

@@ -212,3 +212,12 @@ def test_deleting_says_where_a_mode_is_used(desk, answer, left):
     with desk.answering(read):
         desk.press("Ctrl+-")
     assert column(sheet, "cause") == ["Water", "Heat"] and len(list(desk.project.iter_users(other.id))) == left
+
+
+def test_a_hidden_worksheet_catches_up_before_it_is_shown(desk, sheet):
+    item = desk.editor.model.row_at(0).item
+    desk.menu("Document", "New document", "Bow-tie")
+    desk.workspace.run("Delete", lambda edit: edit.delete(item))
+    desk.window.resize(1000, 640)
+    desk.press("F4", "Ctrl+W")
+    assert item not in {desk.editor.model.row_at(row).item for row in range(len(desk.editor.model.ids))}
