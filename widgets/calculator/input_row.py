@@ -190,6 +190,7 @@ class InputRow(QWidget):
             choices.picked.connect(self.entered)
             return choices
         field = _Box(spec.shape) if spec.shape in _LINES else QLineEdit()
+        field.setAcceptDrops(False)
         if isinstance(field, _Box):
             field.columns_pasted.connect(self.columns_pasted)
         field.setPlaceholderText(_placeholder(spec))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from app.editing.edit import Edit
 from app.examples.library import Example
+from models.notation.dates import format_date
 from models.project.problems import InputError
 from models.project.project import Project
 from resources.language import _
@@ -144,7 +145,8 @@ class Files:
 
         for leftover in leftovers():
             name = leftover.origin.name if leftover.origin else _("Untitled")
-            time = datetime.fromtimestamp(leftover.modified).strftime("%Y-%m-%d %H:%M")
+            moment = datetime.fromtimestamp(leftover.modified)
+            time = f"{format_date(moment.date())} {moment:%H:%M}"
             question = _("Riskdesk closed unexpectedly. Unsaved work on “{name}” from {time} was kept.")
             answer = ask(self._window, question.format(name=name, time=time), _("Recover"), _("Discard"))
             if answer == 0 and self.may_close():
