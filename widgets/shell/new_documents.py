@@ -1,10 +1,9 @@
 """The New menu, and the page that an empty project shows."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMenu
 
 from app.examples.practicals import Practical, practicals
 from app.kinds.descriptor import Kind, Template
@@ -15,9 +14,8 @@ from widgets.look.controls import action, menu_text
 from widgets.look.dialogs import choose
 from widgets.look.theme import icon
 from widgets.shell.cards import Card, CardPage
+from widgets.shell.practicals import PRACTICAL_ICON, choose_practical, practical_card
 from widgets.workspace.workspace import Workspace
-
-_PRACTICAL_ICON = "mdi6.clipboard-text-outline"
 
 
 def create(workspace: Workspace, template: Template) -> None:
@@ -30,17 +28,6 @@ def add_practical(workspace: Workspace, practical: Practical) -> None:
     workspace.run(_("New from template"), practical.create)
 
 
-def choose_practical(parent: QWidget) -> Practical | None:
-    found = practicals()
-    index = choose(parent, _("Practical from a template"), [each.title for each in found])
-    return None if index is None else found[index]
-
-
-def practical_card(run: Callable[[], object]) -> Card:
-    note = _("Blank documents and a report for one of the nine practicals")
-    return Card(_PRACTICAL_ICON, _("Practical from a template"), note, run)
-
-
 def fill_new_menu(menu: QMenu, workspace: Workspace) -> None:
     menu.clear()
     for kind in kinds():
@@ -51,7 +38,7 @@ def fill_new_menu(menu: QMenu, workspace: Workspace) -> None:
             run = partial(create, workspace, template)
             target.addAction(action(target, template.title, run, icon_name="" if several else kind.icon))
     menu.addSeparator()
-    target = menu.addMenu(icon(_PRACTICAL_ICON), _("Practical from a template"))
+    target = menu.addMenu(icon(PRACTICAL_ICON), _("Practical from a template"))
     for practical in practicals():
         target.addAction(action(target, practical.title, partial(add_practical, workspace, practical)))
 

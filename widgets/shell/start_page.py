@@ -7,7 +7,7 @@ from resources.language import _
 from widgets.look.controls import label
 from widgets.shell.cards import Card, CardPage
 from widgets.shell.files import Files
-from widgets.shell.new_documents import choose_practical, practical_card
+from widgets.shell.practicals import choose_practical, practical_card
 from widgets.shell.preferences import recent_files
 
 
