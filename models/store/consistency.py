@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 import msgspec
 
 from models.project.project import Project
-from models.project.record import ANY_TABLE, Record, Reference
+from models.project.record import ANY_TABLE, Record, Reference, record_types, references
 
 _NESTING = ("inputs", "parent")
 
@@ -22,10 +22,11 @@ def is_consistent(project: Project) -> bool:
 
 def record_in_cycle(project: Project) -> str:
     """A record that contains itself, if there is one."""
+    nesting = (cls for cls in record_types().values() if any(by.field in _NESTING for by in references(cls)))
     graph = {
-        each.id: inner
-        for each in project
-        if (inner := [target for by, target in each.targets() if by.field in _NESTING])
+        each.id: [target for by, target in each.targets() if by.field in _NESTING]
+        for cls in nesting
+        for each in project.all(cls)
     }
     try:
         TopologicalSorter(graph).prepare()

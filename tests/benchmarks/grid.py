@@ -19,6 +19,7 @@ from models.store.project_file import project_bytes
 from tests.support.worksheets import KEYS, make_sheet, plant_rows
 from widgets.grid.selection import Spot
 from widgets.shell.appearance import apply_preferences
+from widgets.shell.application import collect_garbage_rarely
 from widgets.shell.window import MainWindow
 
 
@@ -77,6 +78,7 @@ def main():
         os.environ["RISKDESK_HOME"] = folder
         application = QApplication([])
         apply_preferences()
+        collect_garbage_rarely()
         window = MainWindow()
         window.resize(1366, 768)
         window.show()
