@@ -18,6 +18,8 @@ def _own_home(tmp_path_factory, monkeypatch, qapp):
     monkeypatch.setenv("LANGUAGE", "en")
     with in_language("en"):
         yield
+    # The off-screen clipboard would otherwise free what Python put there after Python has ended.
+    qapp.clipboard().clear()
 
 
 @pytest.fixture

@@ -69,3 +69,17 @@ def test_menus_and_main_figures_fit_a_low_screen(desk):
             assert sum(entry.menu().actionGeometry(each).height() for each in entry.menu().actions()) < 690
         page = desk.view.results.summary.widget()
         assert page.heightForWidth(desk.view.results.summary.width()) <= 190, document.name
+
+
+@pytest.mark.parametrize("by_key", [True, False])
+def test_leaving_a_tab_enters_the_name_being_typed(tree, by_key):
+    tree.menu("Document", "New document", "Bow-tie")
+    tree.type("Half typed")
+    tabs, bow_tie = tree.view.tabs, tree.editor.document_id
+    if by_key:
+        tree.press("Ctrl+PgUp")
+    else:
+        tree.click(tabs.tabBar(), tabs.tabBar().tabRect(0).center())
+    assert tree.project[bow_tie].top_event == "Half typed"
+    assert tabs.currentIndex() == 0 and tree.workspace.place.document == tree.editor.document_id == "tree"
+    assert tree.view.tab.isAncestorOf(QApplication.focusWidget())

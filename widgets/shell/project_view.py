@@ -75,10 +75,17 @@ class ProjectView(QSplitter):
     def visit(self, place: Place) -> None:
         tab = next((tab for tab in self.open_tabs() if tab.editor.document_id == place.document), None)
         tab = tab or self._add_tab(self.workspace.project.get(Document, place.document))
+        if self._is_switching():
+            # What was being typed is entered as its tab is left, and must not call that tab back.
+            tab.editor.go_to(place)
+            return
         self.tabs.setCurrentWidget(tab)
         tab.editor.go_to(place)
         if not tab.isAncestorOf(self.window().focusWidget() or self):
             tab.setFocus()
+
+    def _is_switching(self) -> bool:
+        return self.tabs.widget(self.tabs.currentIndex()) is not self.tabs.currentWidget()
 
     def close_tab(self, tab: DocumentTab | None) -> None:
         if tab:
