@@ -4,8 +4,10 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from app.examples.library import examples
+from app.examples.practicals import practicals
 from models.project.problems import Place
 from tests.support.trees import tree_project
+from widgets.shell.new_documents import add_practical
 
 
 @pytest.fixture
@@ -83,3 +85,14 @@ def test_leaving_a_tab_enters_the_name_being_typed(tree, by_key):
     assert tree.project[bow_tie].top_event == "Half typed"
     assert tabs.currentIndex() == 0 and tree.workspace.place.document == tree.editor.document_id == "tree"
     assert tree.view.tab.isAncestorOf(QApplication.focusWidget())
+
+
+@pytest.mark.parametrize("in_view", [0, -1])
+def test_undoing_a_practical_closes_all_its_tabs(tree, in_view):
+    add_practical(tree.workspace, practicals()[0])
+    made = [document.id for document in tree.project.documents() if document.id != "tree"]
+    assert len(made) > 1
+    for id in (*made, made[in_view]):
+        tree.view.visit(Place(id))
+    tree.press("Ctrl+Z")
+    assert [tab.editor.document_id for tab in tree.view.open_tabs()] == [tree.workspace.place.document] == ["tree"]

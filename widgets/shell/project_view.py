@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QByteArray, Qt, QTimer
+from PySide6.QtCore import QByteArray, QSignalBlocker, Qt, QTimer
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QTabWidget, QToolButton, QWidget
 
 from app.kinds.registry import kind_of
@@ -118,16 +118,23 @@ class ProjectView(QSplitter):
     def _on_changes(self, changes: Sequence[Change]) -> None:
         for tab in self.open_tabs():
             tab.note_changes(changes)
-        gone = [tab for tab in self.open_tabs() if tab.editor.document_id not in self.workspace.project]
-        # The one in view goes last, or another dead one would come into view.
-        for tab in sorted(gone, key=lambda tab: tab is self.tab):
-            self.close_tab(tab)
+        self._close_dead_tabs()
         for tab in self.open_tabs():
             self._title(tab)
         if self.tab and changes:
             self.tab.catch_up()
             self.tab.editor.announce_place()
             self._settle.start()
+
+    def _close_dead_tabs(self) -> None:
+        """Nothing may look at a tab whose document is gone: the one in view goes last, and all go unannounced."""
+        shown = self.tab
+        dead = [tab for tab in self.open_tabs() if tab.editor.document_id not in self.workspace.project]
+        with QSignalBlocker(self.tabs):
+            for tab in sorted(dead, key=lambda tab: tab is shown):
+                self.close_tab(tab)
+        if shown in dead:
+            self.tabs.currentChanged.emit(self.tabs.currentIndex())
 
     def _on_tab(self) -> None:
         self._stack.setCurrentIndex(1 if self.tab else 0)
