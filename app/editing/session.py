@@ -120,8 +120,9 @@ class Session:
         self._publish(changes)
 
     def _publish(self, changes: Sequence[Change]) -> None:
+        state = State(self.path, self._fingerprint, self.unsaved, self.project.settings.title)
         try:
-            self._copy.commit(self.project, changes, State(self.path, self._fingerprint, self.unsaved))
+            self._copy.commit(self.project, changes, state)
             self.copy_error = None
         except OSError as error:
             self.copy_error = error

@@ -26,6 +26,8 @@ class State(NamedTuple):
     fingerprint: str
     """Of the user's file, as it was last read or written."""
     unsaved: bool
+    title: str
+    """What to call the work when it is offered, if it has no file yet."""
 
 
 class WorkingCopy:
@@ -46,8 +48,8 @@ class WorkingCopy:
             assert self._connection
             with database.transaction(self._connection):
                 database.write_changes(self._connection, changes)
-                row = (os.fsencode(state.origin) if state.origin else None, state.fingerprint, state.unsaved)
-                self._connection.exec_driver_sql("REPLACE INTO working_copy VALUES (1, ?, ?, ?)", row)
+                row = (os.fsencode(state.origin) if state.origin else None, *state[1:])
+                self._connection.exec_driver_sql("REPLACE INTO working_copy VALUES (1, ?, ?, ?, ?)", row)
         except (*database.DATABASE_ERRORS, OSError) as error:
             self._close()
             if stale:
@@ -63,7 +65,7 @@ class WorkingCopy:
         self.path.write_bytes(contents)
         self._connection = database.connect(self.path, *_PRAGMAS)
         with database.transaction(self._connection):
-            columns = "id INTEGER PRIMARY KEY, origin BLOB, fingerprint TEXT, unsaved BOOLEAN"
+            columns = "id INTEGER PRIMARY KEY, origin BLOB, fingerprint TEXT, unsaved BOOLEAN, title TEXT"
             self._connection.exec_driver_sql(f"CREATE TABLE IF NOT EXISTS working_copy ({columns})")
 
     def _close(self) -> None:
@@ -84,6 +86,7 @@ class Leftover:
     path: Path
     origin: Path | None
     fingerprint: str
+    title: str
     modified: float
 
 
@@ -96,7 +99,7 @@ def leftovers() -> list[Leftover]:
             modified = max(part.stat().st_mtime for part in path.parent.glob(f"{path.name}*"))
             state = _state_of(path)
             if state and state.unsaved:
-                found.append(Leftover(path, state.origin, state.fingerprint, modified))
+                found.append(Leftover(path, state.origin, state.fingerprint, state.title, modified))
             elif state or time.time() - modified > _SETTLED_SECONDS:
                 remove_copy(path)
     return sorted(found, key=lambda leftover: -leftover.modified)
@@ -107,8 +110,8 @@ def _state_of(path: Path) -> State | None:
     with database.connect(path, *_PRAGMAS) as connection:
         if not sa.inspect(connection).has_table("working_copy"):
             return None
-        row = connection.exec_driver_sql("SELECT origin, fingerprint, unsaved FROM working_copy").first()
-    return State(Path(os.fsdecode(row[0])) if row[0] else None, row[1], bool(row[2])) if row else None
+        row = connection.exec_driver_sql("SELECT origin, fingerprint, unsaved, title FROM working_copy").first()
+    return State(Path(os.fsdecode(row[0])) if row[0] else None, row[1], bool(row[2]), row[3]) if row else None
 
 
 def remove_copy(path: Path) -> None:

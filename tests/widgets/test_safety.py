@@ -94,10 +94,11 @@ def test_work_left_by_a_crash_is_offered(desk, tmp_path):
     session = Session(tree_project(("or", "A")))
     with session.edit("Label") as edit:
         edit.update(session.project["A"], label="Kept")
+        edit.update(session.project.settings, title="Насосная станция")
     for part in session._copy.path.parent.iterdir():
         shutil.copy(part, part.with_name("left" + part.name))
     session.close()
-    with desk.answering("Recover"):
+    with desk.answering(saying(desk, "“Насосная станция”", "Recover")):
         desk.window.files.offer_recovery()
     assert desk.project["A"].label == "Kept" and desk.workspace.session.unsaved
 

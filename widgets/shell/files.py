@@ -144,7 +144,7 @@ class Files:
         from models.store.working_copy import leftovers, remove_copy
 
         for leftover in leftovers():
-            name = leftover.origin.name if leftover.origin else _("Untitled")
+            name = leftover.origin.name if leftover.origin else leftover.title or _("Untitled")
             moment = datetime.fromtimestamp(leftover.modified)
             time = f"{format_date(moment.date())} {moment:%H:%M}"
             question = _("Riskdesk closed unexpectedly. Unsaved work on “{name}” from {time} was kept.")
