@@ -11,13 +11,14 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
 from app.examples.library import examples
+from app.examples.practicals import practicals
 from app.kinds.descriptor import Options
 from app.kinds.documents import fields_at
 from app.kinds.registry import commands_at, kind_of, kinds
 from models.project.problems import Place
 from models.store.project_file import read_project
 from widgets.look.dialogs import Chooser
-from widgets.shell.new_documents import create
+from widgets.shell.new_documents import add_practical, create
 
 EXAMPLES = {example: example.build() for example in examples()}
 TEXTS = ["", "0", "1", "3", "0,5", "2e-5", "-1", "11", "1e300", "130;310;660", "=A1", "Отказ <b>насоса</b> & $x$"]
@@ -92,6 +93,18 @@ class Editing(RuleBasedStateMachine):
         others = [each for each in self.desk.project.documents() if each != self.desk.workspace.document]
         if others:
             self.desk.workspace.run("Delete", lambda edit: edit.delete(random.Random(seed).choice(others).id))
+
+    @rule(seed=seeds)
+    def look_at_other_documents(self, seed):
+        """Their tabs stay open, and have to follow the edits or close."""
+        self.focus()
+        chance, own = random.Random(seed), self.desk.editor.document_id
+        if chance.random() < 0.3:
+            add_practical(self.desk.workspace, chance.choice(practicals()))
+        for document in chance.choices(self.desk.project.documents()[-4:], k=2):
+            self.desk.view.visit(Place(document.id))
+        if chance.random() < 0.7:
+            self.desk.view.visit(Place(own))
 
     @rule(back=strategies.integers(1, 4), forth=strategies.integers(0, 4))
     def undo_and_redo(self, back, forth):
