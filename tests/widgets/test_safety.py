@@ -234,3 +234,10 @@ def test_file_dialogs_start_beside_a_project_that_was_opened_without_one(desk, t
     QApplication.processEvents()
     with desk.answering(check_the_folder):
         desk.press("Ctrl+I")
+
+
+def test_a_project_closed_while_typing_leaves_nothing_to_recover(desk, path):
+    desk.editor.setFocus()
+    desk.type("Half typed")
+    desk.window.show_session(None)
+    assert not list(recovery_folder().iterdir())

@@ -50,9 +50,11 @@ class MainWindow(QMainWindow):
         self.statusBar().showMessage(text, 6000)
 
     def show_session(self, session: "Session | None") -> None:
-        if self.workspace:
-            self.workspace.session.close()
+        left = self.workspace.session if self.workspace else None
         self._build(session)
+        if left:
+            # Not sooner: a box that loses the focus enters its text, and that would start a new working copy.
+            left.close()
         self.files.lock.hold(session.path if session else None)
         if self.view:
             from widgets.shell.layout_memory import restore_tabs
